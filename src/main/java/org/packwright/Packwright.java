@@ -1,0 +1,138 @@
+package org.packwright;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.packwright.check.CrossCheck;
+import org.packwright.check.Methods;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Problem;
+import org.packwright.core.Result;
+import org.packwright.core.Verification;
+import org.packwright.io.AtomicFile;
+import org.packwright.io.InstanceReader;
+import org.packwright.io.JsonWriter;
+import org.packwright.io.Loaded;
+import org.packwright.io.ReadOptions;
+import org.packwright.problem.Bounds;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Definition;
+import org.packwright.problem.Documents;
+import org.packwright.problem.Family;
+import org.packwright.problem.Task;
+
+/**
+ * Reads, solves, verifies and cross-checks instances. All methods are safe to call from several
+ * threads. Bad input throws {@link InputException}. Interrupting a solving thread ends its work
+ * with the best result so far.
+ */
+public final class Packwright {
+  private Packwright() {}
+
+  /** The instance in a file of any supported format. */
+  public static Instance<?> read(Path file) {
+    return only(readAll(file, ReadOptions.defaults()), file.toString());
+  }
+
+  /** The instance in a file, which must be one of this problem. */
+  public static <I extends Instance<S>, S> I read(Path file, Problem<I, S> problem) {
+    Instance<?> instance = read(file);
+    if (!instance.problem().name().equals(problem.name())) {
+      throw new InputException(
+              "found a " + instance.problem().name() + " instance; expected " + problem.name())
+          .in(file.toString());
+    }
+    return problem.instanceType().cast(instance);
+  }
+
+  /** Every instance in a file. */
+  public static List<Instance<?>> readAll(Path file, ReadOptions options) {
+    return InstanceReader.read(file.toString(), options).stream()
+        .<Instance<?>>map(Loaded::instance)
+        .toList();
+  }
+
+  /** The instance in a text of any supported format. */
+  public static Instance<?> parse(String text) {
+    return only(InstanceReader.parse(text, ReadOptions.defaults()), "the text");
+  }
+
+  private static Instance<?> only(List<Instance<?>> instances, String source) {
+    if (instances.size() > 1) {
+      throw new InputException("it holds " + instances.size() + " instances; use readAll")
+          .in(source);
+    }
+    return instances.get(0);
+  }
+
+  /** The instance as JSON, on one line. */
+  public static String toJson(Instance<?> instance) {
+    return JsonWriter.line(Documents.write(instance));
+  }
+
+  /** Writes the instance as JSON. The file is replaced whole or not at all. */
+  public static void write(Instance<?> instance, Path file) {
+    AtomicFile.writeText(file, out -> JsonWriter.page(Documents.write(instance), out));
+  }
+
+  /** Solves with {@code auto} and no time limit. */
+  public static <S> Result<S> solve(Instance<S> instance) {
+    return solve(instance, Methods.DEFAULT, Options.defaults());
+  }
+
+  /** Solves with a method named as on the command line. */
+  public static <S> Result<S> solve(Instance<S> instance, String method, Options options) {
+    return Methods.solve(Task.of(instance), method, options);
+  }
+
+  /** Holds a solution to the problem's definition. */
+  public static <S> Verification verify(Instance<S> instance, S solution) {
+    return Task.of(instance).verify(solution);
+  }
+
+  /** Runs every method, for at most 10 seconds each, and compares them. */
+  public static <S> CrossCheck<S> crosscheck(Instance<S> instance) {
+    return crosscheck(instance, List.of(), Options.defaults());
+  }
+
+  /**
+   * Runs the named methods, or all if none is named, and compares them. The default time limit is
+   * 10 seconds each.
+   */
+  public static <S> CrossCheck<S> crosscheck(
+      Instance<S> instance, List<String> methods, Options options) {
+    return crosscheck(Task.of(instance), methods, options);
+  }
+
+  private static <I extends Instance<S>, S> CrossCheck<S> crosscheck(
+      Task<I, S> task, List<String> methods, Options options) {
+    return CrossCheck.run(
+        task, Methods.named(task.definition(), methods), CrossCheck.limited(options), name -> {});
+  }
+
+  /** The problem with this name or alias. */
+  public static Problem<?, ?> problem(String name) {
+    return Catalogue.named(name);
+  }
+
+  /** The names of all problems. */
+  public static List<String> problems() {
+    return Catalogue.names();
+  }
+
+  /** The names of a problem's own methods; {@code auto} and {@code native} choose among them. */
+  public static List<String> methods(Problem<?, ?> problem) {
+    return Methods.all(Catalogue.named(problem.name())).stream().map(Method::name).toList();
+  }
+
+  /** A seeded instance of a family, the same as {@code packwright generate} writes. */
+  public static <I extends Instance<S>, S> I generate(
+      Problem<I, S> problem, String family, int size, long seed) {
+    return ((Definition<I, S>) problem)
+        .generator()
+        .family(family)
+        .generate(problem.name(), size, Family.DEFAULT_RANGE, Bounds.NONE, seed);
+  }
+}

@@ -1,0 +1,85 @@
+package org.packwright.check;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.packwright.core.Instance;
+import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Result;
+import org.packwright.core.Status;
+import org.packwright.core.Threads;
+import org.packwright.linear.solver.Backend;
+import org.packwright.linear.solver.SolverMethod;
+import org.packwright.problem.Task;
+
+/**
+ * {@code auto}: the native plan, joined by CP-SAT if it has not finished after a head start. The
+ * first proof wins. With one thread, CP-SAT runs only once the natives have given up.
+ */
+final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
+  static final String NAME = "auto";
+
+  private static final Duration HEAD_START = Duration.ofMillis(300);
+  private static final Duration POLL = Duration.ofMillis(5);
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Result<S> run(Task<I, S> task, Options given) {
+    AtomicBoolean over = new AtomicBoolean();
+    Options options =
+        given
+            .withForce(false)
+            .withStopSignal(() -> over.get() || given.stopSignal().getAsBoolean());
+    Relay<I, S> relay = new Relay<>(task, given.withForce(false));
+    CompletableFuture<Result<S>> natives =
+        Threads.start(() -> new NativeStrategy<I, S>().run(task, options));
+    Threads.await(natives, HEAD_START);
+    while (given.threads() == 1 && !Threads.await(natives, POLL)) {
+      stopIfInterrupted(over);
+    }
+    if (isFinal(natives) || relay.isOver()) {
+      stopIfInterrupted(over);
+      return natives.join();
+    }
+    Options modelOptions =
+        relay
+            .options(Optional.empty())
+            .withStopSignal(options.stopSignal())
+            .withThreads(natives.isDone() ? given.threads() : given.threads() - 1);
+    Method<I, S> model =
+        new SolverMethod<>(Backend.CP_SAT, task.definition().formulations().get(0), true);
+    CompletableFuture<Result<S>> models =
+        Threads.start(() -> Runner.run(task, model, modelOptions));
+    while (!isFinal(natives) && !isProof(models) && !(natives.isDone() && models.isDone())) {
+      Threads.await(natives.isDone() ? models : natives, POLL);
+      stopIfInterrupted(over);
+    }
+    // The model is not waited for; what it has by now is still held against the natives' answer.
+    if (models.isDone() && models.join().status() != Status.ERROR) {
+      relay.add(models.join());
+    }
+    over.set(true);
+    relay.add(natives.join());
+    return relay.conclude();
+  }
+
+  private static void stopIfInterrupted(AtomicBoolean over) {
+    if (Thread.currentThread().isInterrupted()) {
+      over.set(true);
+    }
+  }
+
+  private boolean isProof(CompletableFuture<Result<S>> work) {
+    return work.isDone() && work.join().status().isProof();
+  }
+
+  private boolean isFinal(CompletableFuture<Result<S>> work) {
+    return isProof(work) || (work.isDone() && work.join().status() == Status.ERROR);
+  }
+}

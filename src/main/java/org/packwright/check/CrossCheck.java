@@ -1,0 +1,94 @@
+package org.packwright.check;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.packwright.core.Instance;
+import org.packwright.core.Kind;
+import org.packwright.core.Options;
+import org.packwright.core.Result;
+import org.packwright.core.Verdict;
+import org.packwright.problem.Task;
+
+/** Several methods' results on one instance, and the verdict on them. */
+public final class CrossCheck<S> {
+  private final List<Result<S>> runs;
+  private final List<Fault> faults;
+  private final Optional<Result<S>> best;
+
+  private CrossCheck(List<Result<S>> runs, List<Fault> faults, Optional<Result<S>> best) {
+    this.runs = List.copyOf(runs);
+    this.faults = List.copyOf(faults);
+    this.best = best;
+  }
+
+  /**
+   * Runs the methods one after another, so that their times compare.
+   *
+   * @param progress is told each method's name as it starts
+   */
+  public static <I extends Instance<S>, S> CrossCheck<S> run(
+      Task<I, S> task,
+      List<Contender<I, S>> contenders,
+      Options options,
+      Consumer<String> progress) {
+    List<Result<S>> runs = new ArrayList<>();
+    for (Contender<I, S> contender : contenders) {
+      progress.accept(contender.name());
+      runs.add(contender.run(task, options));
+    }
+    Judge<S> judge = new Judge<>(task.sense(), runs);
+    return new CrossCheck<>(
+        runs, judge.faults(index -> contenders.get(index).guarantee(options)), judge.best());
+  }
+
+  /**
+   * The options with the time limit that a cross-check has by default, unless they have their own.
+   */
+  public static Options limited(Options options) {
+    return options.timeLimit().isPresent()
+        ? options
+        : options.withTimeLimit(Duration.ofSeconds(10));
+  }
+
+  public List<Result<S>> runs() {
+    return runs;
+  }
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  /** The run with the best verified solution. */
+  public Optional<Result<S>> best() {
+    return best;
+  }
+
+  /** The best verified objective: the optimum, if the verdict is agreement. */
+  public Optional<BigDecimal> objective() {
+    return best.flatMap(Result::objective);
+  }
+
+  public Verdict verdict() {
+    if (!faults.isEmpty()) {
+      return Verdict.DISAGREE;
+    }
+    return provenBy(kind -> kind == Kind.NATIVE) && provenBy(Kind::isModel)
+        ? Verdict.AGREE
+        : Verdict.UNDECIDED;
+  }
+
+  /** Whether a method of such a kind claims a proof. */
+  public boolean provenBy(Predicate<Kind> kind) {
+    return runs.stream().anyMatch(run -> kind.test(run.kind()) && run.status().isProof());
+  }
+
+  @Override
+  public String toString() {
+    return verdict().label() + " " + (faults.isEmpty() ? runs : faults);
+  }
+}

@@ -1,0 +1,135 @@
+package org.packwright.check;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.packwright.core.Algorithm;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Kind;
+import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Outcome;
+import org.packwright.core.Result;
+import org.packwright.core.Search;
+import org.packwright.core.Text;
+import org.packwright.linear.Formulation;
+import org.packwright.linear.solver.Backend;
+import org.packwright.linear.solver.SolverMethod;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Definition;
+import org.packwright.problem.Task;
+
+/** The methods of a problem, and the way from a name to one. */
+public final class Methods {
+  public static final String DEFAULT = AutoStrategy.NAME;
+
+  private static final List<String> COMMON =
+      List.of(AutoStrategy.NAME, NativeStrategy.NAME, "approx");
+
+  private Methods() {}
+
+  /**
+   * Every single method: algorithms, Choco, each formulation on each solver, and other libraries'.
+   */
+  public static <I extends Instance<S>, S> List<Method<I, S>> all(Definition<I, S> problem) {
+    return methods(problem, Backend.GENERAL);
+  }
+
+  /**
+   * What a cross-check runs unless told otherwise: all but the further formulations on the
+   * floating-point solvers.
+   */
+  public static <I extends Instance<S>, S> List<Contender<I, S>> standard(
+      Definition<I, S> problem) {
+    return methods(problem, List.of(Backend.CP_SAT)).stream().map(Contender::sparing).toList();
+  }
+
+  private static <I extends Instance<S>, S> List<Method<I, S>> methods(
+      Definition<I, S> problem, List<Backend> forFurtherFormulations) {
+    List<Method<I, S>> methods = new ArrayList<>(problem.algorithms());
+    methods.add(problem.choco());
+    List<Formulation<I, S>> formulations = problem.formulations();
+    for (int i = 0; i < formulations.size(); i++) {
+      for (Backend backend : i == 0 ? Backend.GENERAL : forFurtherFormulations) {
+        methods.add(new SolverMethod<>(backend, formulations.get(i), i == 0));
+      }
+    }
+    methods.addAll(problem.libraryMethods());
+    return methods;
+  }
+
+  /** The named methods; with no names, the standard ones. */
+  public static <I extends Instance<S>, S> List<Contender<I, S>> named(
+      Definition<I, S> problem, List<String> names) {
+    return names.isEmpty()
+        ? standard(problem)
+        : names.stream().distinct().map(name -> named(problem, name)).toList();
+  }
+
+  /**
+   * The named method. One that only other problems have declines, so that a folder may mix
+   * problems.
+   */
+  public static <I extends Instance<S>, S> Contender<I, S> named(
+      Definition<I, S> problem, String name) {
+    if (name.equals(AutoStrategy.NAME)) {
+      return new AutoStrategy<>();
+    } else if (name.equals(NativeStrategy.NAME)) {
+      return new NativeStrategy<>();
+    }
+    String defaultFormulation = ":" + problem.formulations().get(0).name();
+    for (Method<I, S> method : all(problem)) {
+      if (name.equals(method.name())
+          || (method.kind() == Kind.ILP && name.equals(method.name() + defaultFormulation))) {
+        return Contender.of(method);
+      }
+    }
+    requireKnown(name);
+    return Contender.of(
+        new Algorithm<I, S>(name, "") {
+          @Override
+          public Outcome<S> solve(I instance, Search<S> search) {
+            return new Outcome.Declined<>(
+                problem.name()
+                    + " has no "
+                    + (name.equals("approx") ? "approximation scheme" : "method " + name)
+                    + "; see: packwright list "
+                    + problem.name());
+          }
+        });
+  }
+
+  public static <I extends Instance<S>, S> Result<S> solve(
+      Task<I, S> task, String name, Options options) {
+    return named(task.definition(), name).run(task, options);
+  }
+
+  /** Refuses a name that no problem knows. */
+  public static void requireKnown(String name) {
+    if (COMMON.contains(name)) {
+      return;
+    }
+    Set<String> known = new LinkedHashSet<>(COMMON);
+    Set<String> withFormulation = new HashSet<>();
+    for (Definition<?, ?> problem : Catalogue.all()) {
+      all(problem)
+          .forEach(
+              method -> (method.name().contains(":") ? withFormulation : known).add(method.name()));
+      Backend.GENERAL.forEach(
+          backend ->
+              withFormulation.add(backend.label() + ":" + problem.formulations().get(0).name()));
+      if (known.contains(name) || withFormulation.contains(name)) {
+        return;
+      }
+    }
+    throw new InputException(
+        "unknown method "
+            + Text.excerpt(name)
+            + "; "
+            + Text.suggest(name, name.contains(":") ? new TreeSet<>(withFormulation) : known));
+  }
+}

@@ -1,0 +1,84 @@
+package org.packwright.check;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.packwright.core.Defect;
+import org.packwright.core.Instance;
+import org.packwright.core.LimitReached;
+import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Outcome;
+import org.packwright.core.Result;
+import org.packwright.core.Search;
+import org.packwright.core.Threads;
+import org.packwright.problem.Task;
+
+/** Runs one method on its own thread, so that a crash, a full heap or a hang becomes a result. */
+final class Runner {
+  private static final Duration POLL = Duration.ofMillis(20);
+
+  /** How long after its limit a method's best solution is taken without waiting for it. */
+  private static final Duration GRACE = Duration.ofSeconds(1);
+
+  /** How long after its limit a method with nothing to show is said to hang. */
+  private static final Duration HANG = Duration.ofSeconds(3);
+
+  private Runner() {}
+
+  static <I extends Instance<S>, S> Result<S> run(
+      Task<I, S> task, Method<I, S> method, Options options) {
+    if (options.stopSignal().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      return task.result(
+          method.name(),
+          method.kind(),
+          new Outcome.Unknown<>(Search.INTERRUPTED, Optional.empty()),
+          Duration.ZERO);
+    }
+    method.prepare();
+    Search<S> search = new Search<>(task.sense(), options);
+    Outcome<S> outcome =
+        watch(Threads.start(() -> guarded(method, task.instance(), search)), search);
+    return task.result(method.name(), method.kind(), outcome, search.elapsed());
+  }
+
+  private static <I, S> Outcome<S> guarded(Method<I, S> method, I instance, Search<S> search) {
+    try {
+      return method.solve(instance, search);
+    } catch (LimitReached limit) {
+      return search.stopped(limit.reason());
+    } catch (OutOfMemoryError full) {
+      return search.stopped("memory ran out");
+    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError crash) {
+      StackTraceElement[] trace = crash.getStackTrace();
+      return new Outcome.Failed<>(
+          Defect.CRASH, "crashed: " + crash + (trace.length == 0 ? "" : " at " + trace[0]));
+    }
+  }
+
+  private static <S> Outcome<S> watch(CompletableFuture<Outcome<S>> work, Search<S> search) {
+    Duration due = Duration.ZERO;
+    while (!Threads.await(work, POLL)) {
+      if (Thread.currentThread().isInterrupted()) {
+        search.cancel();
+      }
+      Optional<String> stop = search.stopReason();
+      if (stop.isEmpty()) {
+        due = search.elapsed();
+        continue;
+      }
+      Duration late = search.elapsed().minus(due);
+      Outcome<S> soFar = search.stopped(stop.get());
+      boolean excused =
+          !(soFar instanceof Outcome.Unknown) || stop.get().equals(Search.INTERRUPTED);
+      if (excused && late.compareTo(GRACE) > 0) {
+        return soFar;
+      }
+      if (late.compareTo(HANG) > 0) {
+        return new Outcome.Failed<>(
+            Defect.HANG, "hung: no answer " + HANG.toSeconds() + " s after its time limit");
+      }
+    }
+    return work.join();
+  }
+}

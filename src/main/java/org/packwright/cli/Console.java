@@ -1,0 +1,88 @@
+package org.packwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.io.AtomicFile;
+import org.packwright.io.JsonWriter;
+
+/** Where a command writes, and how it learns of Ctrl-C. */
+final class Console {
+  private final OutputStream out;
+  private final PrintWriter err;
+  private final boolean terminal;
+  private volatile boolean interrupted;
+  private boolean progressShown;
+
+  Console(OutputStream out, OutputStream err, boolean terminal) {
+    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.terminal = terminal;
+  }
+
+  void interrupt() {
+    interrupted = true;
+  }
+
+  boolean isInterrupted() {
+    return interrupted;
+  }
+
+  synchronized void write(AtomicFile.Content content) {
+    clearProgress();
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  void print(List<String> lines) {
+    write(asLines(lines));
+  }
+
+  void print(Data document) {
+    print(List.of(JsonWriter.line(document)));
+  }
+
+  static AtomicFile.Content asLines(List<String> lines) {
+    return out -> {
+      for (String line : lines) {
+        out.write((line + "\n").getBytes(UTF_8));
+      }
+    };
+  }
+
+  /** Writes a line to standard error. */
+  synchronized void warn(String message) {
+    clearProgress();
+    err.println("packwright: " + message);
+  }
+
+  /** Shows a passing line, on a terminal only. */
+  synchronized void progress(String text) {
+    if (terminal) {
+      String line = Text.printable(text);
+      err.print("\r\033[K" + line.substring(Math.max(0, line.length() - 79)));
+      err.flush();
+      progressShown = true;
+    }
+  }
+
+  synchronized void clearProgress() {
+    if (progressShown) {
+      err.print("\r\033[K");
+      err.flush();
+      progressShown = false;
+    }
+  }
+}

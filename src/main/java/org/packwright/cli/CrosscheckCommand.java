@@ -1,0 +1,101 @@
+package org.packwright.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.packwright.check.Contender;
+import org.packwright.check.CrossCheck;
+import org.packwright.check.Methods;
+import org.packwright.core.Instance;
+import org.packwright.core.Options;
+import org.packwright.core.Threads;
+import org.packwright.core.Verdict;
+import org.packwright.io.Loaded;
+import org.packwright.problem.Task;
+import org.packwright.report.JsonReport;
+import org.packwright.report.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Run every method that applies, and compare them.",
+      "They agree when none is at fault and a native method and a model each prove the answer."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  packwright crosscheck instances",
+      "  packwright crosscheck big.json --method native,cp-sat --time-limit 60",
+      "  packwright crosscheck instances/knapsack/trap-scip.json --force"
+    })
+final class CrosscheckCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Files, folders, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      split = ",",
+      description = "Run only these methods.")
+  List<String> methods = new ArrayList<>();
+
+  @Mixin SolverOptions solving = new SolverOptions();
+  @Mixin InputOptions input = new InputOptions();
+
+  private final Map<Verdict, Integer> tally = new EnumMap<>(Verdict.class);
+
+  @Override
+  Exit run(Console console) {
+    methods.forEach(Methods::requireKnown);
+    Options options = CrossCheck.limited(solving.options(console));
+    Exit exit =
+        input.forEach(
+            paths, console, source -> check(source, Task.of(source.instance()), options, console));
+    int count = tally.values().stream().mapToInt(Integer::intValue).sum();
+    if (!json && count > 1) {
+      console.print(
+          List.of(
+              "",
+              count
+                  + " instances: "
+                  + tally.entrySet().stream()
+                      .map(entry -> entry.getValue() + " " + entry.getKey().label())
+                      .collect(joining(", "))));
+    }
+    return exit;
+  }
+
+  private <I extends Instance<S>, S> Exit check(
+      Loaded source, Task<I, S> task, Options options, Console console) {
+    List<Contender<I, S>> contenders = Methods.named(task.definition(), methods);
+    if (tally.isEmpty()) {
+      Threads.launch(() -> contenders.forEach(Contender::prepare));
+    }
+    CrossCheck<S> check =
+        CrossCheck.run(
+            task, contenders, options, method -> console.progress(source.name() + ": " + method));
+    if (json) {
+      console.print(JsonReport.crosscheck(source, task, check));
+    } else {
+      console.print(tally.isEmpty() ? List.of() : List.of(""));
+      console.print(TextReport.crosscheck(source, task, check));
+    }
+    tally.merge(check.verdict(), 1, Integer::sum);
+    return switch (check.verdict()) {
+      case AGREE -> Exit.DONE;
+      case DISAGREE -> Exit.CHECK_FAILED;
+      case UNDECIDED -> Exit.UNDECIDED;
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package org.packwright.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.Instance;
+import org.packwright.problem.Bounds;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Definition;
+import org.packwright.problem.Family;
+import org.packwright.problem.Generator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Write a random instance.",
+      "The same seed gives the same bytes on every machine."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  packwright generate knapsack --family strongly-correlated --size 1000",
+      "  packwright generate precedence-knapsack --family tree --seed 7 -o tree.json"
+    })
+final class GenerateCommand extends Subcommand {
+  @Parameters(paramLabel = "PROBLEM", description = "See: packwright list")
+  String problem = "";
+
+  @Option(
+      names = "--family",
+      paramLabel = "F",
+      description = "See: packwright list PROBLEM. Default: the first.")
+  @Nullable String family;
+
+  @Option(names = "--size", paramLabel = "N", description = "The number of items. Default: 12.")
+  int size = 12;
+
+  @Option(
+      names = "--range",
+      paramLabel = "R",
+      description = "The usual largest number. Default: 1000.")
+  long range = Family.DEFAULT_RANGE;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Default: 0.")
+  long seed;
+
+  @Mixin OutputOption output = new OutputOption();
+
+  @Override
+  Exit run(Console console) {
+    output.writeInstances(List.of(), console, List.of(generate(Catalogue.named(problem))), json);
+    return Exit.DONE;
+  }
+
+  private <I extends Instance<S>, S> I generate(Definition<I, S> definition) {
+    Generator<I> generator = definition.generator();
+    return (family == null ? generator.families().get(0) : generator.family(family))
+        .generate(definition.name(), size, range, Bounds.NONE, seed);
+  }
+}

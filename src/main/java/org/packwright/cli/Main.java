@@ -1,0 +1,180 @@
+package org.packwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.packwright.core.InputException;
+import org.packwright.core.LimitReached;
+import org.packwright.core.Text;
+import org.packwright.core.Threads;
+import org.packwright.core.data.Decimals;
+import org.packwright.io.TextFiles;
+import org.packwright.linear.solver.WorkerPool;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The program's entry point. */
+@Command(
+    name = "packwright",
+    mixinStandardHelpOptions = true,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Solves, verifies and cross-checks knapsack, subset-sum and repacking problems.",
+    footer = {
+      "",
+      "Examples:",
+      "  packwright solve instances/knapsack/camping.json",
+      "  packwright crosscheck instances",
+      "  packwright solve --help",
+      "",
+      "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 undecided."
+    })
+public final class Main {
+  private static final Duration TIME_TO_REPORT = Duration.ofSeconds(10);
+
+  private Main() {}
+
+  static Map<String, Supplier<Subcommand>> commands() {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand::new);
+    commands.put("crosscheck", CrosscheckCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("generate", GenerateCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("list", ListCommand::new);
+    return commands;
+  }
+
+  public static void main(String[] arguments) {
+    // The launcher knows whether standard error is a terminal; Java cannot tell.
+    Console console =
+        new Console(
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("packwright.terminal"));
+    System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    System.setErr(System.out);
+    CompletableFuture<Integer> status = new CompletableFuture<>();
+    // On Ctrl-C the command still reports its best results, and its status is the program's.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  if (!status.isDone()) {
+                    console.interrupt();
+                    Runtime.getRuntime()
+                        .halt(
+                            Threads.await(status, TIME_TO_REPORT)
+                                ? status.join()
+                                : Exit.UNDECIDED.code);
+                  }
+                }));
+    int code = run(console, arguments);
+    WorkerPool.close();
+    status.complete(code);
+    System.exit(code);
+  }
+
+  static int run(Console console, String... arguments) {
+    try {
+      return dispatch(console, arguments).code;
+    } catch (CommandLine.ParameterException usage) {
+      List<String> near =
+          usage instanceof CommandLine.UnmatchedArgumentException unknown
+              ? unknown.getSuggestions()
+              : List.of();
+      console.warn(
+          Text.printable(String.valueOf(usage.getMessage()))
+              + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
+              + " (see "
+              + usage.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help)");
+      return Exit.BAD_INPUT.code;
+    } catch (InputException bad) {
+      console.warn(String.valueOf(bad.getMessage()));
+      return Exit.BAD_INPUT.code;
+    } catch (UncheckedIOException failure) {
+      String reason = TextFiles.reason(requireNonNull(failure.getCause()));
+      if (!reason.contains("Broken pipe")) {
+        console.warn("cannot write the output: " + reason);
+      }
+      return Exit.BAD_INPUT.code;
+    } catch (LimitReached limit) {
+      console.warn(limit.reason());
+      return Exit.UNDECIDED.code;
+    } catch (OutOfMemoryError full) {
+      console.warn("memory ran out; give more, as with JAVA_OPTS=-Xmx8g");
+      return Exit.UNDECIDED.code;
+    } catch (RuntimeException bug) {
+      console.warn(
+          "internal error, please report it: "
+              + bug
+              + Arrays.stream(bug.getStackTrace())
+                  .limit(1)
+                  .map(frame -> " at " + frame)
+                  .collect(joining()));
+      return Exit.CHECK_FAILED.code;
+    } finally {
+      console.clearProgress();
+    }
+  }
+
+  private static Exit dispatch(Console console, String... given) {
+    String[] arguments =
+        given.length > 0 && given[0].equals("help")
+            ? Stream.concat(Stream.of(given).skip(1), Stream.of("--help")).toArray(String[]::new)
+            : given;
+    CommandLine root = new CommandLine(new Main());
+    Map<String, Supplier<Subcommand>> commands = commands();
+    // Setting up only the command that is asked for shortens the start.
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
+    root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .registerConverter(
+            BigDecimal.class,
+            word ->
+                Decimals.parse(word)
+                    .orElseThrow(
+                        () ->
+                            new CommandLine.TypeConversionException(
+                                Text.excerpt(word) + " is not a number")));
+    CommandLine.ParseResult parsed = root.parseArgs(arguments);
+    CommandLine chosen =
+        parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
+    if (root.isVersionHelpRequested()) {
+      console.print(
+          List.of(
+              "packwright "
+                  + Objects.requireNonNullElse(
+                      Main.class.getPackage().getImplementationVersion(), "(unpackaged)")));
+    } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+      console.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList());
+    } else if (chosen.getCommand() instanceof Subcommand command) {
+      return command.run(console);
+    } else {
+      throw new InputException(
+          "name a command: " + String.join(", ", commands.keySet()) + " (see packwright --help)");
+    }
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,55 @@
+package org.packwright.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.Numbers;
+import org.packwright.core.Options;
+import picocli.CommandLine.Option;
+
+/** The options on running methods. */
+final class SolverOptions {
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each method on each instance. Default: 10 when cross-checking, else none.")
+  @Nullable BigDecimal seconds;
+
+  @Option(
+      names = "--memory-limit",
+      paramLabel = "MB",
+      description = "For each method. Default and most: half of the Java heap.")
+  @Nullable Integer megabytes;
+
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "The relative error that approx may make. Default: 0.1.")
+  @Nullable BigDecimal epsilon;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+  @Nullable Integer threads;
+
+  @Option(names = "--seed", paramLabel = "S", description = "For whatever is random. Default: 0.")
+  long seed;
+
+  @Option(
+      names = "--force",
+      description = "Run solvers on numbers outside the range in which they are exact.")
+  boolean force;
+
+  Options options(Console console) {
+    Options options =
+        Options.defaults().withSeed(seed).withForce(force).withStopSignal(console::isInterrupted);
+    options = seconds == null ? options : options.withTimeLimit(duration(seconds));
+    options = megabytes == null ? options : options.withMemoryLimit((long) megabytes << 20);
+    options = epsilon == null ? options : options.withEpsilon(epsilon);
+    return threads == null ? options : options.withThreads(threads);
+  }
+
+  static Duration duration(BigDecimal seconds) {
+    return Duration.ofNanos(
+        Numbers.clamp(seconds.movePointRight(9).setScale(0, RoundingMode.UP).toBigInteger()));
+  }
+}

@@ -1,0 +1,17 @@
+package org.packwright.cli;
+
+import picocli.CommandLine.Option;
+
+/** A command of the program. */
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--json", description = "Print JSON, one line for each result.")
+  boolean json;
+
+  abstract Exit run(Console console);
+}

@@ -1,0 +1,109 @@
+package org.packwright.cli;
+
+import org.packwright.check.Audit;
+import org.packwright.check.Methods;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Options;
+import org.packwright.io.ClaimReader;
+import org.packwright.io.Loaded;
+import org.packwright.io.TextFiles;
+import org.packwright.problem.Claim;
+import org.packwright.problem.ListStyle;
+import org.packwright.problem.Task;
+import org.packwright.report.JsonReport;
+import org.packwright.report.TextReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Check a solution from anywhere.",
+      "It may be a JSON solution or result, a list of ids, or a 0 or 1 for each item."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  packwright verify knapsack.json mine.json",
+      "  echo tent stove | packwright verify instances/knapsack/camping.json -",
+      "  packwright verify knapsack.json mine.txt --optimal --json"
+    })
+final class VerifyCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "INSTANCE", description = "The instance file.")
+  String instanceFile = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "SOLUTION",
+      description = "The solution file, or - for standard input.")
+  String solutionFile = "";
+
+  @Option(
+      names = "--optimal",
+      description = "Also solve, and give the gap and a better solution if there is one.")
+  boolean optimal;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "The method for --optimal. Default: auto.")
+  String method = Methods.DEFAULT;
+
+  @Option(
+      names = "--solution-format",
+      paramLabel = "ids|bits",
+      description = "How to read a plain list that could be either.")
+  ListStyle style = ListStyle.DETECT;
+
+  @Mixin SolverOptions solving = new SolverOptions();
+  @Mixin InputOptions input = new InputOptions();
+
+  @Override
+  Exit run(Console console) {
+    Methods.requireKnown(method);
+    if (instanceFile.equals(TextFiles.STANDARD_INPUT) && solutionFile.equals(instanceFile)) {
+      throw new InputException("standard input cannot be both files; save one of them first");
+    }
+    Loaded source = input.readOne(instanceFile);
+    return verify(source, Task.of(source.instance()), solving.options(console), console);
+  }
+
+  private <I extends Instance<S>, S> Exit verify(
+      Loaded source, Task<I, S> task, Options options, Console console) {
+    Audit<S> audit = Audit.of(task, claim(source, task));
+    if (optimal && !audit.invalid()) {
+      console.progress("solving " + source.name());
+      audit = audit.against(Methods.solve(task, method, options));
+    }
+    if (json) {
+      console.print(JsonReport.verify(task, audit));
+    } else {
+      console.print(TextReport.verify(task, audit));
+    }
+    if (audit.invalid() || audit.better().isPresent() || audit.refutesReference()) {
+      return Exit.CHECK_FAILED;
+    }
+    return optimal && audit.optimal().isEmpty() ? Exit.UNDECIDED : Exit.DONE;
+  }
+
+  private <I extends Instance<S>, S> Claim<S> claim(Loaded source, Task<I, S> task) {
+    try {
+      Claim<S> claim = ClaimReader.read(task, TextFiles.read(solutionFile), source.name(), style);
+      if (claim.infeasible() && !optimal) {
+        throw new InputException(
+            "it says \"infeasible\", so it has no solution to verify; add --optimal to check that"
+                + " claim");
+      }
+      if (!claim.infeasible() && claim.solution().isEmpty()) {
+        throw new InputException("this result has no \"solution\"; give one that has");
+      }
+      return claim;
+    } catch (InputException bad) {
+      throw bad.in(solutionFile);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.packwright.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.packwright.core.Scratch;
+import org.packwright.linear.solver.WorkerPool;
+import org.packwright.problem.Catalogue;
+
+/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
+public final class WarmUp {
+  private WarmUp() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Console silent =
+        new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
+    try (Scratch scratch = Scratch.create()) {
+      String instance = scratch.folder().resolve("instance.json").toString();
+      String result = scratch.folder().resolve("result.json").toString();
+      for (String problem : Catalogue.names()) {
+        Main.run(silent, "generate", problem, "--size", "3", "--range", "9", "-o", instance);
+        Main.run(silent, "solve", instance, "--json", "-o", result);
+        Main.run(silent, "verify", instance, result);
+        Main.run(silent, "crosscheck", instance, "--time-limit", "1");
+      }
+      Main.run(silent, "solve", instance);
+    } finally {
+      WorkerPool.close();
+    }
+    WorkerPool.loadWorkerClasses();
+  }
+}

@@ -1,0 +1,23 @@
+package org.packwright.core;
+
+import java.util.Locale;
+
+/** Where a method's answer comes from. Agreement needs a native method and a model. */
+public enum Kind {
+  /** A combinatorial algorithm of packwright's own. */
+  NATIVE,
+  /** A constraint model. */
+  CP,
+  /** An integer linear model. */
+  ILP,
+  /** Someone else's program or algorithm. It can be at fault, but cannot make an agreement. */
+  EXTERNAL;
+
+  public boolean isModel() {
+    return this == CP || this == ILP;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

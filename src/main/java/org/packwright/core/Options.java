@@ -1,0 +1,119 @@
+package org.packwright.core;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Limits and settings for solving. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+
+  private @Nullable Duration timeLimit;
+  private long memoryLimit = heapShare();
+  private BigDecimal epsilon = new BigDecimal("0.1");
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long seed;
+  private boolean force;
+  private BooleanSupplier stopSignal = () -> false;
+
+  private Options() {}
+
+  /** No time limit, half of the heap, ε = 0.1, all cores, seed 0. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  // The other half holds the instance, and arrays while they are copied to larger ones.
+  private static long heapShare() {
+    return Runtime.getRuntime().maxMemory() / 2;
+  }
+
+  /** Limits each method on each instance to this wall time. */
+  public Options withTimeLimit(Duration limit) {
+    require(!limit.isNegative() && !limit.isZero(), "the time limit must be more than 0 seconds");
+    return changed(copy -> copy.timeLimit = limit.compareTo(LONGEST) > 0 ? LONGEST : limit);
+  }
+
+  /** Limits each method's working memory; never to more than half of the heap. */
+  public Options withMemoryLimit(long bytes) {
+    require(bytes > 0, "the memory limit must be more than 0");
+    return changed(copy -> copy.memoryLimit = Math.min(bytes, heapShare()));
+  }
+
+  /** Sets the relative error that approximation schemes may make. */
+  public Options withEpsilon(BigDecimal error) {
+    require(
+        error.signum() > 0 && error.compareTo(BigDecimal.ONE) < 0 && error.scale() <= 100,
+        "epsilon is " + error + "; give a number between 0 and 1, such as 0.1");
+    return changed(copy -> copy.epsilon = error);
+  }
+
+  public Options withThreads(int count) {
+    require(count > 0 && count <= 1024, "the number of threads is " + count + "; give 1 to 1024");
+    return changed(copy -> copy.threads = count);
+  }
+
+  public Options withSeed(long newSeed) {
+    return changed(copy -> copy.seed = newSeed);
+  }
+
+  /** Runs solvers even on numbers outside the range in which they are exact. */
+  public Options withForce(boolean forced) {
+    return changed(copy -> copy.force = forced);
+  }
+
+  /** Ends the work, with the best result so far, once the signal is true. It is polled often. */
+  public Options withStopSignal(BooleanSupplier signal) {
+    return changed(copy -> copy.stopSignal = signal);
+  }
+
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  public long memoryLimit() {
+    return memoryLimit;
+  }
+
+  public BigDecimal epsilon() {
+    return epsilon;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public boolean force() {
+    return force;
+  }
+
+  public BooleanSupplier stopSignal() {
+    return stopSignal;
+  }
+
+  private Options changed(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.timeLimit = timeLimit;
+    copy.memoryLimit = memoryLimit;
+    copy.epsilon = epsilon;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.force = force;
+    copy.stopSignal = stopSignal;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new InputException(message);
+    }
+  }
+}

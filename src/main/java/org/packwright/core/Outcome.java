@@ -1,0 +1,37 @@
+package org.packwright.core;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/**
+ * What a method claims, before the verifier has seen it. Numbers are in the instance's own units.
+ */
+public sealed interface Outcome<S> {
+  /** A solution, claimed best. */
+  record Optimal<S>(S solution, BigDecimal objective) implements Outcome<S> {}
+
+  /**
+   * A solution, not claimed best.
+   *
+   * @param bound no solution is better than this
+   * @param stoppedBy the limit that cut the method short; empty if it ran to its end
+   */
+  record Feasible<S>(
+      S solution, BigDecimal objective, Optional<BigDecimal> bound, Optional<String> stoppedBy)
+      implements Outcome<S> {}
+
+  /** An objective without a solution to show for it, as users' programs may print. */
+  record Asserted<S>(BigDecimal objective, boolean optimal) implements Outcome<S> {}
+
+  /** The claim that there is no solution. */
+  record Infeasible<S>(String reason) implements Outcome<S> {}
+
+  /** Neither a solution nor a proof that there is none. */
+  record Unknown<S>(String reason, Optional<BigDecimal> bound) implements Outcome<S> {}
+
+  /** The method does not apply. */
+  record Declined<S>(String reason) implements Outcome<S> {}
+
+  /** The method went wrong. */
+  record Failed<S>(Defect defect, String reason) implements Outcome<S> {}
+}

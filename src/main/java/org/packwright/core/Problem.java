@@ -1,0 +1,19 @@
+package org.packwright.core;
+
+/**
+ * A problem, stated by its verifier.
+ *
+ * @param <I> the type of its instances
+ * @param <S> the type of its solutions
+ */
+public interface Problem<I extends Instance<S>, S> {
+  /** The name used in files and on the command line. */
+  String name();
+
+  Sense sense();
+
+  Class<I> instanceType();
+
+  /** Holds a solution to the problem's definition, in exact arithmetic. */
+  Verification verify(I instance, S solution);
+}

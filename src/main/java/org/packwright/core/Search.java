@@ -1,0 +1,140 @@
+package org.packwright.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of one method: its limits, and the best solution and bound that it has reported. Safe for
+ * several threads, so that the best can be taken from a run that does not return.
+ */
+public final class Search<S> {
+  public static final String INTERRUPTED = "interrupted";
+
+  private final Sense sense;
+  private final Options options;
+  private final long started = System.nanoTime();
+  private final long allowedNanos;
+  private volatile boolean cancelled;
+  private @Nullable S best;
+  private @Nullable BigDecimal objective;
+  private @Nullable BigDecimal bound;
+
+  public Search(Sense sense, Options options) {
+    this.sense = sense;
+    this.options = options;
+    this.allowedNanos = options.timeLimit().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+
+  /** The time left, if there is a limit. */
+  public Optional<Duration> remaining() {
+    return options
+        .timeLimit()
+        .map(limit -> limit.minus(elapsed()))
+        .map(left -> left.isNegative() ? Duration.ZERO : left);
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Why the search must end now, if it must. */
+  public Optional<String> stopReason() {
+    if (cancelled || options.stopSignal().getAsBoolean()) {
+      return Optional.of(INTERRUPTED);
+    }
+    return System.nanoTime() - started >= allowedNanos
+        ? Optional.of("time limit reached")
+        : Optional.empty();
+  }
+
+  /**
+   * Throws {@link LimitReached} if the search must end. It reads the clock: keep it out of inner
+   * loops.
+   */
+  public void checkpoint() {
+    Optional<String> reason = stopReason();
+    if (reason.isPresent()) {
+      throw new LimitReached(reason.get());
+    }
+  }
+
+  /** Whether the method may hold this many bytes in all. */
+  public boolean affords(long bytes) {
+    return bytes <= options.memoryLimit();
+  }
+
+  /** Throws {@link LimitReached} unless the method may hold this many bytes in all. */
+  public void reserve(long bytes) {
+    if (!affords(bytes)) {
+      throw new LimitReached(memoryLimitReached());
+    }
+  }
+
+  public String memoryLimitReached() {
+    return "memory limit of " + Text.grouped(options.memoryLimit() >> 20) + " MB reached";
+  }
+
+  /** The answer of a method that knows beforehand that it needs too much memory. */
+  public Outcome<S> tooLarge(String what, long bytes) {
+    return new Outcome.Declined<>(
+        what
+            + " would take at least "
+            + Text.grouped(bytes >> 20)
+            + " MB, over the memory limit of "
+            + Text.grouped(options.memoryLimit() >> 20)
+            + " MB");
+  }
+
+  /** Reports a solution; the best one is kept. */
+  public synchronized void offer(S solution, BigDecimal itsObjective) {
+    if (objective == null || sense.prefers(itsObjective, objective)) {
+      best = solution;
+      objective = itsObjective;
+    }
+  }
+
+  /** Reports that no solution is better than {@code newBound}; the tightest bound is kept. */
+  public synchronized void tighten(BigDecimal newBound) {
+    if (bound == null || sense.prefers(bound, newBound)) {
+      bound = newBound;
+    }
+  }
+
+  /** The outcome of a complete search: its best solution is optimal. */
+  public synchronized Outcome<S> proven() {
+    return new Outcome.Optimal<>(requireNonNull(best), requireNonNull(objective));
+  }
+
+  /** The outcome of an approximation that ran to its end. */
+  public Outcome<S> delivered() {
+    return bestSoFar(Optional.empty());
+  }
+
+  /** The outcome of a search that a limit cut short. */
+  public Outcome<S> stopped(String reason) {
+    return bestSoFar(Optional.of(reason));
+  }
+
+  private synchronized Outcome<S> bestSoFar(Optional<String> stoppedBy) {
+    if (best == null || objective == null) {
+      return new Outcome.Unknown<>(
+          stoppedBy.orElse("no solution found"), Optional.ofNullable(bound));
+    }
+    if (bound != null && bound.compareTo(objective) == 0) {
+      return new Outcome.Optimal<>(best, objective);
+    }
+    return new Outcome.Feasible<>(best, objective, Optional.ofNullable(bound), stoppedBy);
+  }
+}

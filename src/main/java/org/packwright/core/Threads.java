@@ -1,0 +1,52 @@
+package org.packwright.core;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+
+/** Threads that never keep the program from ending. */
+public final class Threads {
+  private static final ExecutorService POOL =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "packwright");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private Threads() {}
+
+  public static <T> CompletableFuture<T> start(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, POOL);
+  }
+
+  public static void launch(Runnable work) {
+    POOL.execute(work);
+  }
+
+  /**
+   * Waits a moment for the work to end, and tells whether it has. An interrupt does not cut the
+   * wait short, but stays set for the caller to act on.
+   */
+  public static boolean await(Future<?> work, Duration patience) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      work.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException interrupt) {
+      interrupted = true;
+    } catch (ExecutionException | TimeoutException told) {
+      // The result says which.
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    return work.isDone();
+  }
+}

@@ -1,0 +1,139 @@
+package org.packwright.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Numbers;
+import org.packwright.core.Status;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Claim;
+import org.packwright.problem.Codec;
+import org.packwright.problem.ListStyle;
+import org.packwright.problem.Task;
+
+/** Reads a claim: a bare solution, a result line, a plain list, or the word "infeasible". */
+public final class ClaimReader {
+  private static final Set<String> RESULT_FIELDS =
+      Set.of("solution", "status", "objective", "verdict");
+
+  private ClaimReader() {}
+
+  /** Of several result lines, takes the one with the instance's name. */
+  public static <I extends Instance<S>, S> Claim<S> read(
+      Task<I, S> task, String text, String name, ListStyle style) {
+    if (text.strip().equalsIgnoreCase("infeasible")) {
+      return Claim.noSolution();
+    }
+    if (!JsonReader.looksLikeJson(text)) {
+      return Claim.of(task.definition().codec().readList(task.instance(), words(text), style));
+    }
+    Field root = Field.root(only(JsonReader.read(text), name));
+    if (root.data() instanceof Data.Sequence) {
+      return Claim.of(list(task, root, style));
+    }
+    if (root.struct().names().stream().noneMatch(RESULT_FIELDS::contains)) {
+      return Claim.of(task.definition().codec().readSolution(root));
+    }
+    return result(task, root, style);
+  }
+
+  private static Data only(List<Data> values, String name) {
+    if (values.size() == 1) {
+      return values.get(0);
+    }
+    List<Data> named =
+        values.stream()
+            .filter(
+                value ->
+                    Field.root(value).optional("name").map(Field::text).equals(Optional.of(name)))
+            .toList();
+    if (named.size() != 1) {
+      throw new InputException(
+          "found "
+              + values.size()
+              + " results, "
+              + named.size()
+              + " of them named "
+              + Text.excerpt(name)
+              + "; keep the one to verify");
+    }
+    return named.get(0);
+  }
+
+  private static <I extends Instance<S>, S> Claim<S> result(
+      Task<I, S> task, Field root, ListStyle style) {
+    Optional<Field> problem = present(root, "problem");
+    if (problem.isPresent()
+        && !Catalogue.named(problem.get().text()).name().equals(task.definition().name())) {
+      throw problem.get().expected("a result for this " + task.definition().name() + " instance");
+    }
+    if (present(root, "status")
+        .map(Field::text)
+        .filter(Status.INFEASIBLE.label()::equals)
+        .isPresent()) {
+      return Claim.noSolution();
+    }
+    Optional<S> solution =
+        present(root, "solution")
+            .map(
+                field ->
+                    field.data() instanceof Data.Sequence
+                        ? list(task, field, style)
+                        : task.definition().codec().readSolution(field));
+    return new Claim<>(
+        solution.or(() -> inline(task, root)),
+        present(root, "objective").map(Field::number),
+        false);
+  }
+
+  /**
+   * A solution whose own fields stand beside the objective, as in {@code {"objective": 3, "items":
+   * […]}}.
+   */
+  private static <I extends Instance<S>, S> Optional<S> inline(Task<I, S> task, Field root) {
+    Data.Struct own = Data.struct();
+    for (String field : task.definition().codec().solutionFields()) {
+      own = own.with(field, root.struct().get(field));
+    }
+    return own.names().isEmpty()
+        ? Optional.empty()
+        : Optional.of(task.definition().codec().readSolution(Field.root(own)));
+  }
+
+  private static Optional<Field> present(Field root, String name) {
+    return root.optional(name).filter(field -> !(field.data() instanceof Data.Nothing));
+  }
+
+  private static <I extends Instance<S>, S> S list(Task<I, S> task, Field list, ListStyle style) {
+    Codec<I, S> codec = task.definition().codec();
+    // Strings and objects can be nothing but the solution's own list.
+    if (list.map(Field::data).stream()
+        .anyMatch(each -> each instanceof Data.Word || each instanceof Data.Struct)) {
+      return codec.readSolution(
+          Field.root(Data.struct().with(codec.solutionFields().get(0), list.data())));
+    }
+    boolean flags = list.size() > 0 && list.at(0).data() instanceof Data.Flag;
+    return codec.readList(
+        task.instance(),
+        list.map(
+            each ->
+                each.data() instanceof Data.Flag flag
+                    ? (flag.value() ? "1" : "0")
+                    : Numbers.normal(each.number()).toPlainString()),
+        flags ? ListStyle.BITS : style);
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (Lines lines = new Lines(text, ",;"); lines.hasNext(); ) {
+      words.addAll(lines.next("").words());
+    }
+    return words;
+  }
+}

@@ -1,0 +1,15 @@
+package org.packwright.io;
+
+import java.util.List;
+import org.packwright.core.data.Data;
+
+/** A file format that holds instances. It only makes documents; their problem checks them. */
+interface InstanceFormat {
+  /** The name for {@code --input-format}. */
+  String name();
+
+  /** Whether a text with these first lines is in this format. */
+  boolean recognises(List<Line> head);
+
+  List<Data.Struct> parse(String text, ReadOptions options);
+}

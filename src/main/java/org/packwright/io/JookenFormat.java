@@ -1,0 +1,27 @@
+package org.packwright.io;
+
+import java.util.List;
+import org.packwright.core.data.Data;
+
+/** "n", then n lines "id profit weight", then the capacity. */
+final class JookenFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "jooken";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.size() > 1 && head.get(0).isNumbers(1) && head.get(1).size() == 3;
+  }
+
+  @Override
+  public List<Data.Struct> parse(String text, ReadOptions options) {
+    Lines lines = new Lines(text);
+    int count = lines.next("its first line").laidOutAs("n").count(0);
+    List<Data> items = lines.rows(count, "item", "id profit weight", KnapsackDocument::itemWithId);
+    Data capacity = lines.next("the capacity").laidOutAs("capacity").number(0);
+    lines.expectEnd("the capacity");
+    return List.of(KnapsackDocument.of(capacity, items, options));
+  }
+}

@@ -1,0 +1,31 @@
+package org.packwright.io;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+
+/** packwright's own format: an object, a list of objects, or one object on each line. */
+final class JsonFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "json";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return JsonReader.looksLikeJson(head.get(0).word(0));
+  }
+
+  @Override
+  public List<Data.Struct> parse(String text, ReadOptions options) {
+    return JsonReader.read(text).stream()
+        .map(Field::root)
+        .flatMap(
+            root ->
+                root.data() instanceof Data.Sequence
+                    ? root.map(Field::struct).stream()
+                    : Stream.of(root.struct()))
+        .toList();
+  }
+}

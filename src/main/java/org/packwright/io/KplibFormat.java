@@ -1,0 +1,28 @@
+package org.packwright.io;
+
+import java.util.List;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+
+/** "n", then the capacity, then n lines "profit weight". */
+final class KplibFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "kplib";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.size() > 1 && head.get(0).isNumbers(1) && head.get(1).size() == 1;
+  }
+
+  @Override
+  public List<Data.Struct> parse(String text, ReadOptions options) {
+    Lines lines = new Lines(text);
+    int count = lines.next("its first line").laidOutAs("n").count(0);
+    Data capacity = lines.next("the capacity").laidOutAs("capacity").number(0);
+    List<Data> items = lines.rows(count, "item", "profit weight", KnapsackDocument::item);
+    lines.expectEnd(Text.count(count, "item"));
+    return List.of(KnapsackDocument.of(capacity, items, options));
+  }
+}

@@ -1,0 +1,115 @@
+package org.packwright.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
+
+/** The non-empty lines of a text, with any kind of line end. */
+final class Lines {
+  private final String text;
+  private final String separators;
+  private int position;
+  private int lineNumber;
+  private @Nullable Line next;
+
+  /** Words are parted by white space, and by any of the further separators. */
+  Lines(String text, String separators) {
+    this.text = text;
+    this.separators = separators;
+    advance();
+  }
+
+  Lines(String text) {
+    this(text, "");
+  }
+
+  /** The first few lines, to tell a format by. */
+  static List<Line> head(String text, int count) {
+    Lines lines = new Lines(text.substring(0, Math.min(text.length(), 1 << 16)));
+    List<Line> head = new ArrayList<>();
+    while (head.size() < count && lines.hasNext()) {
+      head.add(lines.next(""));
+    }
+    return head;
+  }
+
+  boolean hasNext() {
+    return next != null;
+  }
+
+  boolean nextIs(Predicate<Line> test) {
+    return next != null && test.test(next);
+  }
+
+  /** The next line, or an error that says what is missing. */
+  Line next(String what) {
+    return next(() -> what);
+  }
+
+  Line next(Supplier<String> what) {
+    Line line = next;
+    if (line == null) {
+      throw InputException.atLine(
+          lineNumber,
+          "the file ends before "
+              + what.get()
+              + "; complete it, or correct the count that it declares");
+    }
+    advance();
+    return line;
+  }
+
+  /** Reads as many lines as the file declared, each with this layout. */
+  <T> List<T> rows(int count, String noun, String layout, Function<Line, T> read) {
+    List<T> rows = new ArrayList<>();
+    while (rows.size() < count) {
+      rows.add(
+          read.apply(
+              next(() -> noun + " " + (rows.size() + 1) + " of " + Text.grouped(count))
+                  .laidOutAs(layout)));
+    }
+    return rows;
+  }
+
+  void expectEnd(String after) {
+    if (next != null) {
+      throw next.expected(
+          "the end of the file after "
+              + after
+              + "; remove the rest, or correct the count that the file declares");
+    }
+  }
+
+  private void advance() {
+    List<String> words = new ArrayList<>(4);
+    while (words.isEmpty() && position < text.length()) {
+      lineNumber++;
+      while (position < text.length() && !isLineEnd(text.charAt(position))) {
+        int start = position;
+        while (position < text.length() && !isSeparator(text.charAt(position))) {
+          position++;
+        }
+        if (position > start) {
+          words.add(text.substring(start, position));
+        } else {
+          position++;
+        }
+      }
+      position += text.startsWith("\r\n", position) ? 2 : 1;
+    }
+    next = words.isEmpty() ? null : new Line(lineNumber, words);
+  }
+
+  private static boolean isLineEnd(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  private boolean isSeparator(char c) {
+    return Character.isWhitespace(c) || c == '\u00A0' || separators.indexOf(c) >= 0;
+  }
+}

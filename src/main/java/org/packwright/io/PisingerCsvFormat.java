@@ -1,0 +1,63 @@
+package org.packwright.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+
+/**
+ * Blocks of a name, the lines "n", "c", "z" and "time", then n lines "id,profit,weight,x" and a
+ * rule. The published optimum z and solution x are not read.
+ */
+final class PisingerCsvFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "pisinger-csv";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.size() > 2
+        && head.get(1).startsWith("n")
+        && head.get(2).startsWith("c")
+        && head.get(1).size() == 2;
+  }
+
+  @Override
+  public List<Data.Struct> parse(String text, ReadOptions options) {
+    Lines lines = new Lines(text, ",");
+    List<Data.Struct> documents = new ArrayList<>();
+    while (lines.hasNext()) {
+      String name = String.join(" ", lines.next("a name").words());
+      int count = keyed(lines, "n", "items").count(1);
+      Data capacity = keyed(lines, "c", "capacity").number(1);
+      while (lines.nextIs(line -> line.startsWith("z") || line.startsWith("time"))) {
+        lines.next("the items");
+      }
+      documents.add(
+          KnapsackDocument.of(
+                  capacity,
+                  lines.rows(count, "item", "id profit weight x", KnapsackDocument::itemWithId),
+                  options)
+              .with("name", name));
+      if (lines.nextIs(line -> line.isNumbers(4))) {
+        throw lines
+            .next("a rule")
+            .expected("\"-----\" after " + Text.count(count, "item") + "; correct the block's n");
+      }
+      if (lines.nextIs(line -> line.word(0).startsWith("--"))) {
+        lines.next("a rule");
+      }
+    }
+    return documents;
+  }
+
+  private static Line keyed(Lines lines, String key, String meaning) {
+    Line line =
+        lines.next("the line \"" + key + " " + meaning + "\"").laidOutAs(key + " " + meaning);
+    if (!line.startsWith(key)) {
+      throw line.expected("\"" + key + " " + meaning + "\"");
+    }
+    return line;
+  }
+}

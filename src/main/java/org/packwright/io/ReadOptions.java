@@ -1,0 +1,85 @@
+package org.packwright.io;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Decimals;
+import org.packwright.problem.Catalogue;
+
+/** How to read instance files. Immutable: each {@code with} method returns a changed copy. */
+public final class ReadOptions {
+  private @Nullable String format;
+  private @Nullable String problem;
+  private OptionalInt decimals = OptionalInt.empty();
+  private Data.Struct overrides = Data.struct();
+
+  private ReadOptions() {}
+
+  /** The format is told from the content, numbers are exact, and the file supplies every field. */
+  public static ReadOptions defaults() {
+    return new ReadOptions();
+  }
+
+  public ReadOptions withFormat(String name) {
+    InstanceReader.format(name);
+    return changed(copy -> copy.format = name);
+  }
+
+  /** Reads the file as this problem, whatever it says itself. */
+  public ReadOptions withProblem(String name) {
+    String known = Catalogue.named(name).name();
+    return changed(
+        copy -> {
+          copy.problem = known;
+          copy.overrides = overrides.with("problem", known);
+        });
+  }
+
+  /** Supplies or replaces the capacity. */
+  public ReadOptions withCapacity(BigDecimal capacity) {
+    return changed(copy -> copy.overrides = overrides.with("capacity", Data.of(capacity)));
+  }
+
+  /** Rounds numbers, half up, to this many decimals; −3 rounds to thousands. */
+  public ReadOptions withDecimals(int count) {
+    if (count < -Decimals.MAX_DIGITS || count > Decimals.MAX_DIGITS) {
+      throw new InputException(
+          "the number of decimals is "
+              + count
+              + "; give at most "
+              + Text.grouped(Decimals.MAX_DIGITS));
+    }
+    return changed(copy -> copy.decimals = OptionalInt.of(count));
+  }
+
+  Optional<String> format() {
+    return Optional.ofNullable(format);
+  }
+
+  Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  OptionalInt decimals() {
+    return decimals;
+  }
+
+  Data.Struct overrides() {
+    return overrides;
+  }
+
+  private ReadOptions changed(Consumer<ReadOptions> change) {
+    ReadOptions copy = new ReadOptions();
+    copy.format = format;
+    copy.problem = problem;
+    copy.decimals = decimals;
+    copy.overrides = overrides;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,37 @@
+package org.packwright.linear;
+
+import java.util.Optional;
+import org.packwright.core.Options;
+import org.packwright.core.Search;
+import org.packwright.core.Text;
+
+/** One way to state a problem as an integer linear model. It calls no native algorithm. */
+public interface Formulation<I, S> {
+  /** Models with more terms than this are refused before they are built. */
+  long MAX_TERMS = 50_000_000;
+
+  String name();
+
+  String summary();
+
+  /** The number of non-zero coefficients, or a little more, found without building the model. */
+  long estimateTerms(I instance, Options options);
+
+  Encoding<S> encode(I instance, Search<?> search);
+
+  /** Why the model cannot be built, if it cannot. It answers quickly. */
+  default Optional<String> objection(I instance, Options options) {
+    long terms = estimateTerms(instance, options);
+    long limit = Math.min(MAX_TERMS, options.memoryLimit() / ModelBuilder.BYTES_PER_TERM);
+    if (terms <= limit) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the model is too large: about "
+            + Text.grouped(terms)
+            + " non-zeros, where the limit"
+            + (limit < MAX_TERMS ? " in this memory" : "")
+            + " is "
+            + Text.grouped(limit));
+  }
+}

@@ -1,0 +1,181 @@
+package org.packwright.linear;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.packwright.core.Numbers;
+import org.packwright.core.Sense;
+
+/** Bounded integer variables, linear rows and a linear objective, all in exact longs. */
+public final class LinearModel {
+  private final ModelBuilder built;
+
+  LinearModel(ModelBuilder built) {
+    this.built = built;
+  }
+
+  public Sense sense() {
+    return built.sense;
+  }
+
+  /** The model's objective is the instance's times 10 to this power. */
+  public int objectiveScale() {
+    return built.objectiveScale;
+  }
+
+  public List<Variables> variables() {
+    return Collections.unmodifiableList(built.variables);
+  }
+
+  public int variableCount() {
+    return built.lower.size();
+  }
+
+  public long lower(int variable) {
+    return built.lower.getLong(variable);
+  }
+
+  public long upper(int variable) {
+    return built.upper.getLong(variable);
+  }
+
+  public long objective(int variable) {
+    return built.objective.getLong(variable);
+  }
+
+  public String variableName(int variable) {
+    for (Variables run : built.variables) {
+      if (variable < run.first() + run.count()) {
+        return run.prefix() + (variable - run.first());
+      }
+    }
+    throw new IndexOutOfBoundsException(variable);
+  }
+
+  public int rowCount() {
+    return built.relations.size();
+  }
+
+  public String rowName(int row) {
+    Map.Entry<Integer, String> prefix = built.rowPrefixes.floorEntry(row);
+    return (prefix == null ? "row" : prefix.getValue()) + row;
+  }
+
+  /** The row's first term; its terms run up to {@link #end}. */
+  public int start(int row) {
+    return built.rowStarts.getInt(row);
+  }
+
+  public int end(int row) {
+    return start(row + 1);
+  }
+
+  public int termCount() {
+    return built.coefficients.size();
+  }
+
+  public int variable(int term) {
+    return built.termVariables.getInt(term);
+  }
+
+  public long coefficient(int term) {
+    return built.coefficients.getLong(term);
+  }
+
+  public Relation relation(int row) {
+    return built.relations.get(row);
+  }
+
+  public long rightSide(int row) {
+    return built.rightSides.getLong(row);
+  }
+
+  /** The objective of these values, in the instance's units. */
+  public BigDecimal objectiveOf(long[] values) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int variable = 0; variable < values.length; variable++) {
+      total = total.add(product(objective(variable), values[variable]));
+    }
+    return Numbers.normal(total.scaleByPowerOfTen(-objectiveScale()));
+  }
+
+  /** The objective with each variable at its better end, rows ignored: a true bound. */
+  public BigDecimal looseBound() {
+    boolean maximise = sense() == Sense.MAXIMISE;
+    return objectiveOf(
+        IntStream.range(0, variableCount())
+            .mapToLong(each -> (objective(each) > 0) == maximise ? upper(each) : lower(each))
+            .toArray());
+  }
+
+  /** The row's left side at these values. */
+  public BigDecimal activity(int row, long[] values) {
+    BigDecimal total = BigDecimal.ZERO;
+    for (int term = start(row); term < end(row); term++) {
+      total = total.add(product(coefficient(term), values[variable(term)]));
+    }
+    return total;
+  }
+
+  private static BigDecimal product(long a, long b) {
+    return BigDecimal.valueOf(a).multiply(BigDecimal.valueOf(b));
+  }
+
+  /** The first bound or row that these values break. */
+  public Optional<String> breach(long[] values) {
+    for (int variable = 0; variable < variableCount(); variable++) {
+      if (values[variable] < lower(variable) || values[variable] > upper(variable)) {
+        return Optional.of(
+            variableName(variable)
+                + " is "
+                + values[variable]
+                + ", outside "
+                + lower(variable)
+                + " to "
+                + upper(variable));
+      }
+    }
+    for (int row = 0; row < rowCount(); row++) {
+      BigDecimal left = activity(row, values);
+      int order = left.compareTo(BigDecimal.valueOf(rightSide(row)));
+      if ((order > 0 && relation(row) != Relation.AT_LEAST)
+          || (order < 0 && relation(row) != Relation.AT_MOST)) {
+        return Optional.of(
+            "row "
+                + rowName(row)
+                + " comes to "
+                + left
+                + ", "
+                + (order > 0 ? "over " : "under ")
+                + rightSide(row));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The largest absolute value that the row's left side can reach, or the largest long. */
+  public long reach(int row) {
+    long total = 0;
+    for (int term = start(row); term < end(row); term++) {
+      total = Numbers.saturatedSum(total, reach(variable(term), coefficient(term)));
+    }
+    return total;
+  }
+
+  long reach(int variable, long coefficient) {
+    return Numbers.saturatedProduct(
+        Math.abs(coefficient), Math.max(Math.abs(lower(variable)), Math.abs(upper(variable))));
+  }
+
+  /**
+   * The right side, moved to just beyond the left side's reach if it is further out. The row means
+   * the same.
+   */
+  public long effectiveRightSide(int row) {
+    long beyond = Numbers.saturatedSum(reach(row), 1);
+    return Math.max(-beyond, Math.min(beyond, rightSide(row)));
+  }
+}

@@ -1,0 +1,8 @@
+package org.packwright.linear;
+
+/** How a row's left side stands to its right side. */
+public enum Relation {
+  AT_MOST,
+  AT_LEAST,
+  EQUAL
+}

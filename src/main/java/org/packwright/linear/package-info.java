@@ -1,0 +1,5 @@
+/** The exact integer model, from which every integer solver and every export is fed. */
+@NullMarked
+package org.packwright.linear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.packwright.linear.solver;
+
+import java.util.List;
+import org.packwright.core.Kind;
+import org.packwright.linear.Magnitudes;
+
+/**
+ * The solvers of OR-Tools, each with the numbers on which it is exact. docs/limits.md tells how
+ * those were measured.
+ */
+public enum Backend {
+  CP_SAT("cp-sat", "CP-SAT", Kind.ILP, new Magnitudes(1L << 53, 1L << 53, 1L << 53)),
+  SCIP("scip", "SCIP", Kind.ILP, new Magnitudes(100_000, 500_000, 100_000_000)),
+  HIGHS("highs", "HiGHS", Kind.ILP, new Magnitudes(100_000, 500_000, 100_000_000)),
+  CBC("cbc", "CBC", Kind.ILP, new Magnitudes(100_000, 500_000, 100_000_000)),
+  /**
+   * Takes only a model with one capacity row. It is an algorithm, not a model, so it makes no
+   * agreement.
+   */
+  KNAPSACK(
+      "ortools-knapsack",
+      "OR-Tools' knapsack branch and bound",
+      Kind.EXTERNAL,
+      new Magnitudes(1_000_000_000, 1L << 40, 1L << 40));
+
+  /** The solvers that take any integer model. */
+  public static final List<Backend> GENERAL = List.of(CP_SAT, SCIP, HIGHS, CBC);
+
+  final String label;
+  final String title;
+  final Kind kind;
+  private final long maxCoefficient;
+  private final long maxRightSide;
+  private final long maxTotal;
+
+  Backend(String label, String title, Kind kind, Magnitudes exactUpTo) {
+    this.label = label;
+    this.title = title;
+    this.kind = kind;
+    maxCoefficient = exactUpTo.coefficient();
+    maxRightSide = exactUpTo.rightSide();
+    maxTotal = exactUpTo.total();
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Magnitudes exactUpTo() {
+    return new Magnitudes(maxCoefficient, maxRightSide, maxTotal);
+  }
+}

@@ -1,0 +1,13 @@
+package org.packwright.linear.solver;
+
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** One run of one OR-Tools solver, inside the worker. */
+interface Engine {
+  /** Solves, passing on any solutions that it can tell of before its end. */
+  Answer solve(Request request, Consumer<long[]> progress) throws IOException;
+
+  /** Asks the run to end soon. Called from another thread, at any time. */
+  void interrupt();
+}

@@ -1,0 +1,108 @@
+package org.packwright.linear.solver;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.packwright.core.Defect;
+import org.packwright.core.Kind;
+import org.packwright.core.Method;
+import org.packwright.core.Numbers;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.core.Text;
+import org.packwright.linear.Encoding;
+import org.packwright.linear.Formulation;
+import org.packwright.linear.LinearModel;
+import org.packwright.linear.Magnitudes;
+
+/**
+ * One formulation on one solver. Objectives are recomputed exactly from the solver's integer
+ * values.
+ */
+public final class SolverMethod<I, S> implements Method<I, S> {
+  private final Backend backend;
+  private final Formulation<I, S> formulation;
+  private final boolean isDefault;
+
+  /** With the default formulation, the method has the solver's bare name. */
+  public SolverMethod(Backend backend, Formulation<I, S> formulation, boolean isDefault) {
+    this.backend = backend;
+    this.formulation = formulation;
+    this.isDefault = isDefault;
+  }
+
+  @Override
+  public String name() {
+    return isDefault ? backend.label : backend.label + ":" + formulation.name();
+  }
+
+  @Override
+  public Kind kind() {
+    return backend.kind;
+  }
+
+  @Override
+  public String summary() {
+    Magnitudes limit = backend.exactUpTo();
+    return (kind().isModel() ? "the " + formulation.name() + " integer model on " : "")
+        + backend.title
+        + "; exact; coefficients up to "
+        + Text.grouped(limit.coefficient());
+  }
+
+  @Override
+  public void prepare() {
+    WorkerPool.warmUp();
+  }
+
+  @Override
+  public Outcome<S> solve(I instance, Search<S> search) {
+    Optional<String> objection = formulation.objection(instance, search.options());
+    if (objection.isPresent()) {
+      return new Outcome.Declined<>(objection.get());
+    }
+    Encoding<S> encoding = formulation.encode(instance, search);
+    LinearModel model = encoding.model();
+    Optional<String> excess = Magnitudes.of(model).excessOver(backend.exactUpTo());
+    if (excess.isPresent() && !search.options().force()) {
+      return new Outcome.Declined<>(
+          excess.get()
+              + ", the most on which "
+              + backend.label
+              + " is exact; --force runs it anyway");
+    }
+    search.tighten(model.looseBound());
+    long[] least = IntStream.range(0, model.variableCount()).mapToLong(model::lower).toArray();
+    if (model.breach(least).isEmpty()) {
+      search.offer(encoding.decoder().apply(least), model.objectiveOf(least));
+    }
+    return interpret(WorkerPool.solve(backend, model, search), encoding, search);
+  }
+
+  private Outcome<S> interpret(Answer answer, Encoding<S> encoding, Search<S> search) {
+    LinearModel model = encoding.model();
+    if (answer.values != null) {
+      Optional<String> breach = model.breach(answer.values);
+      if (breach.isPresent()) {
+        return new Outcome.Failed<>(Defect.INVALID_SOLUTION, "invalid solution: " + breach.get());
+      }
+      S solution = encoding.decoder().apply(answer.values);
+      if (answer.ending == Answer.Ending.OPTIMAL) {
+        return new Outcome.Optimal<>(solution, model.objectiveOf(answer.values));
+      }
+      search.offer(solution, model.objectiveOf(answer.values));
+    }
+    answer.bound.ifPresent(bound -> search.tighten(Numbers.unscale(bound, model.objectiveScale())));
+    return switch (answer.ending) {
+      case INFEASIBLE -> new Outcome.Infeasible<>("the integer model has no solution");
+      // A solver's own clock may end its run just before ours does.
+      case STOPPED ->
+          search.stopped(
+              answer.message.isEmpty()
+                  ? search.stopReason().orElse("time limit reached")
+                  : answer.message);
+      case REFUSED -> new Outcome.Declined<>(answer.message);
+      case FAILED, OPTIMAL ->
+          new Outcome.Failed<>(Defect.CRASH, backend.title + " failed: " + answer.message);
+    };
+  }
+}

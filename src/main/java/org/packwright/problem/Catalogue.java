@@ -1,0 +1,40 @@
+package org.packwright.problem;
+
+import java.util.List;
+import java.util.Optional;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
+import org.packwright.problem.knapsack.KnapsackProblem;
+import org.packwright.problem.knapsack.SubsetSumProblem;
+import org.packwright.problem.precedence.PrecedenceProblem;
+
+/** Every problem that packwright knows. */
+public final class Catalogue {
+  private static final List<Definition<?, ?>> ALL =
+      List.of(SubsetSumProblem.INSTANCE, KnapsackProblem.INSTANCE, PrecedenceProblem.INSTANCE);
+
+  private Catalogue() {}
+
+  public static List<Definition<?, ?>> all() {
+    return ALL;
+  }
+
+  public static List<String> names() {
+    return ALL.stream().map(Definition::name).toList();
+  }
+
+  /** The problem with this name or alias. */
+  public static Definition<?, ?> named(String name) {
+    return find(name).orElseThrow(() -> new InputException(unknown(name)));
+  }
+
+  static Optional<Definition<?, ?>> find(String name) {
+    return ALL.stream()
+        .filter(each -> each.name().equals(name) || each.aliases().contains(name))
+        .findFirst();
+  }
+
+  static String unknown(String name) {
+    return "unknown problem " + Text.excerpt(name) + "; " + Text.suggest(name, names());
+  }
+}

@@ -1,0 +1,35 @@
+package org.packwright.problem;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.packwright.core.Header;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+
+/** A problem's instances and solutions as documents. */
+public interface Codec<I, S> {
+  /** The instance's fields, besides those that every problem has. */
+  List<String> fields();
+
+  /**
+   * Reads an instance whose field names have been checked.
+   *
+   * @param header to be called last, since it records whether the scaler rounded
+   */
+  I read(Field document, Scaler scaler, Supplier<Header> header);
+
+  /** The instance's own fields. */
+  Data.Struct write(I instance);
+
+  /** A solution's fields, its main list first. */
+  List<String> solutionFields();
+
+  /** Reads a solution's form; whether it is valid is the verifier's business. */
+  S readSolution(Field solution);
+
+  Data.Struct writeSolution(S solution);
+
+  /** Reads a solution given as a bare list of words. */
+  S readList(I instance, List<String> words, ListStyle style);
+}

@@ -1,0 +1,47 @@
+package org.packwright.problem;
+
+import java.util.List;
+import org.packwright.core.Instance;
+import org.packwright.core.Method;
+import org.packwright.core.Problem;
+import org.packwright.linear.Formulation;
+
+/**
+ * A problem with all that the commands need of it. Implement it and add it to the {@link
+ * Catalogue}.
+ */
+public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
+  default List<String> aliases() {
+    return List.of();
+  }
+
+  /** The problem in one line. */
+  String summary();
+
+  Codec<I, S> codec();
+
+  Generator<I> generator();
+
+  /** The native algorithms, with {@code brute-force} and any {@code approx}. */
+  List<Method<I, S>> algorithms();
+
+  /** The exact algorithms that {@code native} tries on this instance, in order. */
+  List<Step<I, S>> nativePlan(I instance);
+
+  /** The constraint model. */
+  Method<I, S> choco();
+
+  /** The integer models; the first is the default. */
+  List<Formulation<I, S>> formulations();
+
+  /** Other libraries' algorithms for this problem. */
+  default List<Method<I, S>> libraryMethods() {
+    return List.of();
+  }
+
+  /** The size of an instance in a few words. */
+  String describe(I instance);
+
+  /** A valid solution as lines for a person to read. */
+  List<String> describe(I instance, S solution);
+}

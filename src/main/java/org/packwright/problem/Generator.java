@@ -1,0 +1,32 @@
+package org.packwright.problem;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
+
+/** Makes a problem's instances from seeds, and smaller ones from given ones. */
+public interface Generator<I> {
+  /** The named kinds of instance; the first is the default. */
+  List<Family<I>> families();
+
+  /** Valid instances a little simpler than this one, boldest first. Repeating this always ends. */
+  Stream<I> shrink(I instance);
+
+  /** The size up to which every method, brute force included, answers at once. */
+  default int smallSize() {
+    return 10;
+  }
+
+  /** Whether the instance keeps to the bounds. */
+  boolean within(I instance, Bounds bounds);
+
+  default Family<I> family(String name) {
+    List<String> names = families().stream().map(Family::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          "unknown family " + Text.excerpt(name) + "; " + Text.suggest(name, names));
+    }
+    return families().get(names.indexOf(name));
+  }
+}

@@ -1,0 +1,43 @@
+package org.packwright.problem;
+
+import java.time.Duration;
+import java.util.List;
+import org.packwright.core.Instance;
+import org.packwright.core.Kind;
+import org.packwright.core.Outcome;
+import org.packwright.core.Result;
+import org.packwright.core.Sense;
+import org.packwright.core.Verification;
+
+/** An instance with its problem's definition, their types tied together. */
+public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I instance) {
+  public static <S> Task<?, S> of(Instance<S> instance) {
+    return tie((Definition<?, S>) instance.problem(), instance);
+  }
+
+  private static <I extends Instance<S>, S> Task<I, S> tie(
+      Definition<I, S> definition, Instance<S> instance) {
+    return new Task<>(definition, definition.instanceType().cast(instance));
+  }
+
+  public Sense sense() {
+    return definition.sense();
+  }
+
+  public Verification verify(S solution) {
+    return definition.verify(instance, solution);
+  }
+
+  /** Passes a method's claim through the verifier. */
+  public Result<S> result(String method, Kind kind, Outcome<S> claim, Duration time) {
+    return Result.verified(definition, instance, method, kind, claim, time);
+  }
+
+  public String describe() {
+    return definition.name() + ", " + definition.describe(instance);
+  }
+
+  public List<String> describe(S solution) {
+    return definition.describe(instance, solution);
+  }
+}

@@ -1,0 +1,44 @@
+package org.packwright.problem.items;
+
+import java.math.BigDecimal;
+import org.packwright.core.Numbers;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+
+/**
+ * An item's id: a string or an integer, printed back as it was given.
+ *
+ * @param numeric whether it was given as an integer
+ */
+public record ItemId(String text, boolean numeric) {
+  public static ItemId of(String text) {
+    return new ItemId(text, false);
+  }
+
+  public static ItemId of(long number) {
+    return new ItemId(Long.toString(number), true);
+  }
+
+  static ItemId read(Field field) {
+    if (field.data() instanceof Data.Word word) {
+      return of(word.value());
+    } else if (field.data() instanceof Data.Whole whole) {
+      return of(whole.value());
+    } else if (field.data() instanceof Data.Decimal
+        && Numbers.normal(field.number()).scale() == 0) {
+      return new ItemId(Numbers.normal(field.number()).toPlainString(), true);
+    }
+    throw field.expected("an id: a string or an integer");
+  }
+
+  Data data() {
+    return numeric ? Data.of(new BigDecimal(text)) : Data.of(text);
+  }
+
+  /** An integer as it is, a string in quotes. */
+  @Override
+  public String toString() {
+    return numeric ? text : Text.quote(text);
+  }
+}

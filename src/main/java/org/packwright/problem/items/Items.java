@@ -1,0 +1,126 @@
+package org.packwright.problem.items;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.packwright.core.Numbers;
+
+/**
+ * Items and a capacity. Weights and values are integers: the given decimals times a power of ten.
+ * The weights total at most 2^62, and so do the absolute values. Items are numbered from 0.
+ */
+public final class Items {
+  private final Ids ids;
+  private final long[] weights;
+  private final long[] values;
+  private final int weightScale;
+  private final int valueScale;
+  private final BigDecimal statedCapacity;
+  private final long capacity;
+
+  Items(
+      Ids ids,
+      long[] weights,
+      int weightScale,
+      long[] values,
+      int valueScale,
+      BigDecimal statedCapacity) {
+    this.ids = ids;
+    this.weights = weights;
+    this.values = values;
+    this.weightScale = weightScale;
+    this.valueScale = valueScale;
+    this.statedCapacity = statedCapacity;
+    // Totals are integers of at most 2^62, so neither the floor nor the cap changes what fits.
+    this.capacity =
+        statedCapacity
+            .scaleByPowerOfTen(weightScale)
+            .min(BigDecimal.valueOf(Numbers.MAX_TOTAL))
+            .setScale(0, RoundingMode.FLOOR)
+            .longValueExact();
+  }
+
+  /** Integer items whose ids are their positions. The caller keeps the totals within the limit. */
+  public static Items numbered(long capacity, long[] weights, long[] values) {
+    return new Items(
+        Ids.positional(weights.length),
+        weights.clone(),
+        0,
+        values.clone(),
+        0,
+        BigDecimal.valueOf(capacity));
+  }
+
+  public int size() {
+    return weights.length;
+  }
+
+  public ItemId id(int item) {
+    return ids.get(item);
+  }
+
+  public OptionalInt find(ItemId id) {
+    return ids.find(id);
+  }
+
+  /** The item's weight times 10^{@link #weightScale}. */
+  public long weight(int item) {
+    return weights[item];
+  }
+
+  /** The item's value times 10^{@link #valueScale}. In subset-sum problems, its weight. */
+  public long value(int item) {
+    return values[item];
+  }
+
+  /** A copy of all the scaled weights. */
+  public long[] weights() {
+    return weights.clone();
+  }
+
+  /** A copy of all the scaled values. */
+  public long[] values() {
+    return values.clone();
+  }
+
+  /** The capacity in the units of {@link #weight}. */
+  public long capacity() {
+    return capacity;
+  }
+
+  /** The capacity as it was given. */
+  public BigDecimal statedCapacity() {
+    return statedCapacity;
+  }
+
+  public int weightScale() {
+    return weightScale;
+  }
+
+  public int valueScale() {
+    return valueScale;
+  }
+
+  /** A scaled weight in the user's units. */
+  public BigDecimal statedWeight(long scaled) {
+    return Numbers.unscale(scaled, weightScale);
+  }
+
+  /** A scaled value in the user's units. */
+  public BigDecimal statedValue(long scaled) {
+    return Numbers.unscale(scaled, valueScale);
+  }
+
+  /** The selection of the items at these positions. */
+  public Selection select(int... items) {
+    return new Selection(Arrays.stream(items).mapToObj(this::id).toList());
+  }
+
+  /** The selection of the items whose positions pass the test. */
+  public Selection selectWhere(IntPredicate chosen) {
+    return new Selection(IntStream.range(0, size()).filter(chosen).mapToObj(this::id).toList());
+  }
+}

@@ -1,0 +1,50 @@
+package org.packwright.problem.items;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+import org.packwright.problem.Definition;
+import org.packwright.problem.Documents;
+
+/**
+ * Collects an instance's fields in code. They then pass the same checks as those of a file.
+ *
+ * @param <B> the builder of one problem
+ */
+public abstract class ItemsBuilder<B> {
+  private final List<Data> items = new ArrayList<>();
+  private Data.Struct fields = Data.struct();
+
+  protected ItemsBuilder(BigDecimal capacity) {
+    fields = fields.with("capacity", Data.of(capacity));
+  }
+
+  protected abstract B self();
+
+  /** Names the instance. */
+  public final B name(String name) {
+    fields = fields.with("name", name);
+    return self();
+  }
+
+  protected final B add(Optional<String> id, BigDecimal weight, Optional<BigDecimal> value) {
+    items.add(
+        Data.struct()
+            .with("id", id.map(Data::of))
+            .with("weight", Data.of(weight))
+            .with("value", value.map(Data::of)));
+    return self();
+  }
+
+  protected final <I extends ItemInstance> I build(
+      Definition<I, Selection> definition, Data.Struct more) {
+    return Documents.read(
+        definition,
+        Field.root(fields.with("items", new Data.Sequence(items, 0)).withAll(more)),
+        Scaler.exact());
+  }
+}

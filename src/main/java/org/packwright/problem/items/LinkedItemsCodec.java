@@ -1,0 +1,45 @@
+package org.packwright.problem.items;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.packwright.core.Header;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+
+/**
+ * The codec of a problem with items and one list of pairs, which may be left out when it is empty.
+ */
+public class LinkedItemsCodec<I extends ItemInstance> extends ItemsCodec<I> {
+  private final String field;
+  private final LinkedMaker<I> maker;
+  private final Function<I, Links> links;
+
+  public LinkedItemsCodec(
+      Values values, String field, LinkedMaker<I> maker, Function<I, Links> links) {
+    super(values);
+    this.field = field;
+    this.maker = maker;
+    this.links = links;
+  }
+
+  @Override
+  public List<String> fields() {
+    return List.of("capacity", "items", field);
+  }
+
+  @Override
+  public I read(Field document, Scaler scaler, Supplier<Header> header) {
+    Items items = readItems(document, scaler);
+    return maker.make(
+        header.get(),
+        items,
+        document.optional(field).map(pairs -> Links.read(pairs, items)).orElse(Links.NONE));
+  }
+
+  @Override
+  public Data.Struct write(I instance) {
+    return super.write(instance).with(field, links.apply(instance).write(instance.items()));
+  }
+}

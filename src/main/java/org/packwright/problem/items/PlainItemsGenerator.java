@@ -1,0 +1,41 @@
+package org.packwright.problem.items;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.packwright.core.Header;
+import org.packwright.problem.Bounds;
+import org.packwright.problem.Family;
+import org.packwright.problem.Generator;
+import org.packwright.problem.Shrinking;
+
+/** Generates and shrinks instances that have items and nothing else. */
+public final class PlainItemsGenerator<I extends ItemInstance> implements Generator<I> {
+  private final Values values;
+  private final BiFunction<Header, Items, I> make;
+
+  public PlainItemsGenerator(Values values, BiFunction<Header, Items, I> make) {
+    this.values = values;
+    this.make = make;
+  }
+
+  @Override
+  public List<Family<I>> families() {
+    return ItemFamilies.of(values).stream()
+        .map(family -> family.map((items, draw) -> make.apply(draw.header(), items)))
+        .toList();
+  }
+
+  @Override
+  public Stream<I> shrink(I instance) {
+    return Shrinking.inTurn(
+            () -> ItemShrinker.fewerItems(instance.items(), values),
+            () -> ItemShrinker.smallerNumbers(instance.items(), values))
+        .map(edit -> make.apply(instance.header(), edit.items()));
+  }
+
+  @Override
+  public boolean within(I instance, Bounds bounds) {
+    return ItemShrinker.within(instance.items(), bounds);
+  }
+}

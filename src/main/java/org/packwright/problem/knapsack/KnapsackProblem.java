@@ -1,0 +1,71 @@
+package org.packwright.problem.knapsack;
+
+import java.util.List;
+import org.packwright.core.Method;
+import org.packwright.core.Verification;
+import org.packwright.linear.Formulation;
+import org.packwright.linear.solver.Backend;
+import org.packwright.linear.solver.SolverMethod;
+import org.packwright.problem.Codec;
+import org.packwright.problem.Generator;
+import org.packwright.problem.Step;
+import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.CapacityFormulation;
+import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.ItemsChoco;
+import org.packwright.problem.items.ItemsCodec;
+import org.packwright.problem.items.PlainItemsGenerator;
+import org.packwright.problem.items.Selection;
+import org.packwright.problem.items.SelectionVerifier;
+import org.packwright.problem.items.Values;
+
+/** The 0-1 knapsack problem. */
+public final class KnapsackProblem extends ItemProblem<Knapsack> {
+  public static final KnapsackProblem INSTANCE = new KnapsackProblem();
+
+  private KnapsackProblem() {
+    super("knapsack", "the most valuable items that fit the capacity", Knapsack.class);
+  }
+
+  @Override
+  public Verification verify(Knapsack instance, Selection solution) {
+    return new SelectionVerifier(instance.items(), solution).conclude();
+  }
+
+  @Override
+  public Codec<Knapsack, Selection> codec() {
+    return ItemsCodec.of(Values.NON_NEGATIVE, Knapsack::new);
+  }
+
+  @Override
+  public Generator<Knapsack> generator() {
+    return new PlainItemsGenerator<>(Values.NON_NEGATIVE, Knapsack::new);
+  }
+
+  @Override
+  public List<Method<Knapsack, Selection>> algorithms() {
+    return List.of(
+        new CoreAlgorithm<>(), new CapacityDp<>(), new BruteForce<>(this), new Fptas<>());
+  }
+
+  @Override
+  public List<Step<Knapsack, Selection>> nativePlan(Knapsack instance) {
+    // The table takes less memory for each weight than the core's states do.
+    return List.of(Step.of(new CoreAlgorithm<>()), Step.of(new CapacityDp<>()));
+  }
+
+  @Override
+  public Method<Knapsack, Selection> choco() {
+    return new ItemsChoco<>();
+  }
+
+  @Override
+  public List<Formulation<Knapsack, Selection>> formulations() {
+    return List.of(new CapacityFormulation<>());
+  }
+
+  @Override
+  public List<Method<Knapsack, Selection>> libraryMethods() {
+    return List.of(new SolverMethod<>(Backend.KNAPSACK, new CapacityFormulation<>(), true));
+  }
+}

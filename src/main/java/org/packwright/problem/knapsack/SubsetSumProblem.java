@@ -1,0 +1,91 @@
+package org.packwright.problem.knapsack;
+
+import java.time.Duration;
+import java.util.List;
+import org.packwright.core.Method;
+import org.packwright.core.Numbers;
+import org.packwright.core.Verification;
+import org.packwright.linear.Formulation;
+import org.packwright.linear.solver.Backend;
+import org.packwright.linear.solver.SolverMethod;
+import org.packwright.problem.Codec;
+import org.packwright.problem.Generator;
+import org.packwright.problem.Step;
+import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.CapacityFormulation;
+import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.ItemsChoco;
+import org.packwright.problem.items.ItemsCodec;
+import org.packwright.problem.items.PlainItemsGenerator;
+import org.packwright.problem.items.Selection;
+import org.packwright.problem.items.SelectionVerifier;
+import org.packwright.problem.items.Values;
+
+/** The subset-sum problem. */
+public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
+  public static final SubsetSumProblem INSTANCE = new SubsetSumProblem();
+
+  private static final long QUICK_STEPS = 50_000_000;
+
+  private SubsetSumProblem() {
+    super("subset-sum", "the heaviest set of items that fits the capacity", SubsetSum.class);
+  }
+
+  @Override
+  public Verification verify(SubsetSum instance, Selection solution) {
+    return new SelectionVerifier(instance.items(), solution).conclude();
+  }
+
+  @Override
+  public Codec<SubsetSum, Selection> codec() {
+    return ItemsCodec.of(Values.WEIGHTS, SubsetSum::new);
+  }
+
+  @Override
+  public Generator<SubsetSum> generator() {
+    return new PlainItemsGenerator<>(Values.WEIGHTS, SubsetSum::new);
+  }
+
+  @Override
+  public List<Method<SubsetSum, Selection>> algorithms() {
+    return List.of(
+        new BitsetDp(),
+        new MeetInTheMiddle(),
+        new CoreAlgorithm<>(),
+        new BruteForce<>(this),
+        new Fptas<>());
+  }
+
+  @Override
+  public List<Step<SubsetSum, Selection>> nativePlan(SubsetSum instance) {
+    Candidates items = Candidates.of(instance.items());
+    long bitsetSteps = Numbers.saturatedProduct(items.size(), items.capacity / Long.SIZE);
+    long middleSteps = 1L << Math.min(62, items.size() / 2 + 3);
+    Step<SubsetSum, Selection> bitset = Step.of(new BitsetDp());
+    Step<SubsetSum, Selection> middle = Step.of(new MeetInTheMiddle());
+    Step<SubsetSum, Selection> core = Step.of(new CoreAlgorithm<>());
+    if (middleSteps < bitsetSteps) {
+      return List.of(middle, bitset, core);
+    }
+    if (bitsetSteps <= QUICK_STEPS) {
+      return List.of(bitset, middle, core);
+    }
+    // Many items mostly have an exact fit, and a few of them are enough to find it.
+    return List.of(Step.briefly(middle.method(), Duration.ofMillis(300)), bitset, middle, core);
+  }
+
+  @Override
+  public Method<SubsetSum, Selection> choco() {
+    return new ItemsChoco<>();
+  }
+
+  @Override
+  public List<Formulation<SubsetSum, Selection>> formulations() {
+    return List.of(new CapacityFormulation<>());
+  }
+
+  @Override
+  public List<Method<SubsetSum, Selection>> libraryMethods() {
+    return List.of(new SolverMethod<>(Backend.KNAPSACK, new CapacityFormulation<>(), true));
+  }
+}

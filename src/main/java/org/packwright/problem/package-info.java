@@ -1,0 +1,7 @@
+/**
+ * What each problem supplies, and the catalogue of problems. Each family has its own subpackage.
+ */
+@NullMarked
+package org.packwright.problem;
+
+import org.jspecify.annotations.NullMarked;

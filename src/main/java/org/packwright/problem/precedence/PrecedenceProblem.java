@@ -1,0 +1,97 @@
+package org.packwright.problem.precedence;
+
+import java.time.Duration;
+import java.util.List;
+import org.packwright.core.Method;
+import org.packwright.core.Numbers;
+import org.packwright.core.Text;
+import org.packwright.core.Verification;
+import org.packwright.linear.Formulation;
+import org.packwright.problem.Codec;
+import org.packwright.problem.Generator;
+import org.packwright.problem.Step;
+import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.items.LinkedItemsCodec;
+import org.packwright.problem.items.LinkedItemsGenerator;
+import org.packwright.problem.items.Selection;
+import org.packwright.problem.items.Values;
+
+/** The precedence-constrained knapsack problem. */
+public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
+  public static final PrecedenceProblem INSTANCE = new PrecedenceProblem();
+
+  private static final long QUICK_TABLE = 5_000_000;
+
+  private PrecedenceProblem() {
+    super(
+        "precedence-knapsack",
+        "the most valuable items that fit, with all the items that they need",
+        PrecedenceKnapsack.class);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("pckp");
+  }
+
+  @Override
+  public Verification verify(PrecedenceKnapsack instance, Selection solution) {
+    return ArcVerifier.closed(instance, solution).conclude();
+  }
+
+  @Override
+  public Codec<PrecedenceKnapsack, Selection> codec() {
+    return new LinkedItemsCodec<>(
+        Values.SIGNED, "arcs", PrecedenceKnapsack::new, PrecedenceKnapsack::arcs);
+  }
+
+  @Override
+  public Generator<PrecedenceKnapsack> generator() {
+    return LinkedItemsGenerator.of(
+        Values.SIGNED, PrecedenceKnapsack::new, PrecedenceKnapsack::arcs);
+  }
+
+  @Override
+  public List<Method<PrecedenceKnapsack, Selection>> algorithms() {
+    return List.of(
+        new MaxClosure<>(),
+        new ForestDp<>(),
+        new ClosureBranchAndBound<>(),
+        new BruteForce<>(this));
+  }
+
+  @Override
+  public List<Step<PrecedenceKnapsack, Selection>> nativePlan(PrecedenceKnapsack instance) {
+    Step<PrecedenceKnapsack, Selection> closure = Step.of(new MaxClosure<>());
+    Step<PrecedenceKnapsack, Selection> forest = Step.of(new ForestDp<>());
+    Step<PrecedenceKnapsack, Selection> branching = Step.of(new ClosureBranchAndBound<>());
+    Items items = instance.items();
+    boolean quick =
+        Numbers.saturatedProduct(
+                items.size(), Math.min(items.capacity(), 1L << Math.min(items.size(), 40)))
+            <= QUICK_TABLE;
+    if (quick || !instance.arcs().adjacency(items.size()).isForest()) {
+      return List.of(closure, forest, branching);
+    }
+    // On a large forest the bounds mostly leave little to search; the table is the sure way.
+    return List.of(
+        closure, Step.briefly(branching.method(), Duration.ofSeconds(2)), forest, branching);
+  }
+
+  @Override
+  public Method<PrecedenceKnapsack, Selection> choco() {
+    return new ClosureChoco<>();
+  }
+
+  @Override
+  public List<Formulation<PrecedenceKnapsack, Selection>> formulations() {
+    return List.of(new ClosureFormulation<>());
+  }
+
+  @Override
+  public String describe(PrecedenceKnapsack instance) {
+    return super.describe(instance) + ", " + Text.count(instance.arcs().size(), "arc");
+  }
+}

@@ -1,0 +1,115 @@
+package org.packwright.report;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.packwright.check.Audit;
+import org.packwright.check.CrossCheck;
+import org.packwright.check.Fault;
+import org.packwright.core.Instance;
+import org.packwright.core.Numbers;
+import org.packwright.core.Result;
+import org.packwright.core.Status;
+import org.packwright.core.Verification;
+import org.packwright.core.data.Data;
+import org.packwright.io.Loaded;
+import org.packwright.problem.Task;
+
+/** Results as the documents that {@code --json} prints. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static <S> Data.Struct solve(Loaded source, Task<?, S> task, Result<S> result) {
+    return origin(source).withAll(run(task, result));
+  }
+
+  public static <S> Data.Struct crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {
+    return origin(source)
+        .with("verdict", check.verdict().label())
+        .with("objective", check.objective().map(Data::of))
+        .with(
+            "faults",
+            Optional.of(check.faults())
+                .filter(faults -> !faults.isEmpty())
+                .map(faults -> Data.list(faults, JsonReport::fault)))
+        .with("runs", Data.list(check.runs(), run -> run(task, run)));
+  }
+
+  public static <S> Data.Struct verify(Task<?, S> task, Audit<S> audit) {
+    Data.Struct report =
+        Data.struct()
+            .with(
+                "valid",
+                audit.verification().map(Verification::valid).or(audit::optimal).map(Data::of))
+            .with("objective", audit.objective().map(Data::of));
+    if (audit.invalid()) {
+      report =
+          report.with(
+              "violations", Data.list(audit.verification().orElseThrow().violations(), Data::of));
+    } else if (audit.verification().isEmpty() && audit.better().isPresent()) {
+      report =
+          report.with(
+              "violations",
+              Data.list(
+                  List.of("the claim is that there is no solution, but there is one"), Data::of));
+    }
+    if (audit.reference().isPresent()) {
+      Result<S> reference = audit.reference().get();
+      report =
+          report
+              .with("optimal", audit.optimal().map(Data::of))
+              .with(
+                  reference.status() == Status.OPTIMAL ? "optimum" : "bound",
+                  reference.bound().map(Data::of))
+              .with("gap", audit.gap().map(Data::of))
+              .with(
+                  "better",
+                  audit
+                      .better()
+                      .flatMap(Result::solution)
+                      .map(task.definition().codec()::writeSolution))
+              .with("message", TextReport.doubt(audit).map(Data::of));
+    }
+    return report.withAll(rounding(task.instance()));
+  }
+
+  static Data fault(Fault fault) {
+    return Data.struct()
+        .with("method", fault.method())
+        .with("defect", fault.defect().label())
+        .with("message", fault.message())
+        .with("refutedBy", fault.refutedBy().map(Data::of));
+  }
+
+  private static Data.Struct origin(Loaded source) {
+    return Data.struct()
+        .with("file", source.file())
+        .with("name", source.name())
+        .with("problem", source.instance().problem().name())
+        .withAll(rounding(source.instance()));
+  }
+
+  private static Data.Struct rounding(Instance<?> instance) {
+    OptionalInt decimals = instance.header().roundedTo();
+    return decimals.isPresent()
+        ? Data.struct().with("roundedToDecimals", decimals.getAsInt())
+        : Data.struct();
+  }
+
+  static <S> Data.Struct run(Task<?, S> task, Result<S> result) {
+    return Data.struct()
+        .with("method", result.method())
+        .with("kind", result.kind().label())
+        .with("status", result.status().label())
+        .with("objective", result.objective().map(Data::of))
+        .with("bound", result.bound().map(Data::of))
+        .with("solution", result.solution().map(task.definition().codec()::writeSolution))
+        .with("message", result.message().map(Data::of))
+        .with("seconds", seconds(result.time()));
+  }
+
+  static Data seconds(Duration time) {
+    return Data.of(Numbers.unscale(time.toNanos() / 1000, 6));
+  }
+}

@@ -1,0 +1,180 @@
+package org.packwright.report;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.packwright.check.Audit;
+import org.packwright.check.CrossCheck;
+import org.packwright.core.Instance;
+import org.packwright.core.Kind;
+import org.packwright.core.Result;
+import org.packwright.core.Status;
+import org.packwright.core.Text;
+import org.packwright.io.Loaded;
+import org.packwright.problem.Task;
+
+/** Results as lines for a person to read. */
+public final class TextReport {
+  private TextReport() {}
+
+  public static <S> List<String> solve(Loaded source, Task<?, S> task, Result<S> result) {
+    List<String> lines = heading(source, task);
+    lines.add(
+        "  "
+            + result.status().label()
+            + result.objective().map(objective -> " " + objective.toPlainString()).orElse("")
+            + (result.status() == Status.OPTIMAL
+                ? ""
+                : result.bound().map(bound -> ", bound " + bound.toPlainString()).orElse(""))
+            + " ("
+            + result.method()
+            + ", "
+            + seconds(result.time())
+            + " s)"
+            + result.message().map(message -> ": " + Text.printable(message)).orElse(""));
+    result.solution().ifPresent(solution -> lines.addAll(solution(task, solution)));
+    return lines;
+  }
+
+  public static <S> List<String> crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {
+    List<String> lines = heading(source, task);
+    Table table =
+        new Table("lllrrrl").row("method", "kind", "status", "objective", "bound", "seconds", "");
+    for (Result<S> run : check.runs()) {
+      table.row(
+          run.method(),
+          run.kind().label(),
+          run.status().label(),
+          plain(run.objective()),
+          plain(run.bound()),
+          seconds(run.time()),
+          run.status() == Status.ERROR ? "" : run.message().orElse(""));
+    }
+    lines.addAll(table.lines());
+    lines.add("  " + check.verdict().label() + ": " + conclusion(check));
+    check
+        .faults()
+        .forEach(
+            fault -> lines.add("    " + Text.printable(fault.method() + ": " + fault.message())));
+    if (check.faults().stream().anyMatch(fault -> fault.refutedBy().isPresent())) {
+      check
+          .best()
+          .flatMap(Result::solution)
+          .ifPresent(
+              solution -> {
+                lines.add("  the best verified solution:");
+                solution(task, solution).forEach(line -> lines.add("  " + line));
+              });
+    }
+    return lines;
+  }
+
+  /** The reason for a verdict, in one line. */
+  static String conclusion(CrossCheck<?> check) {
+    return switch (check.verdict()) {
+      case AGREE ->
+          check
+              .objective()
+              .map(objective -> "the optimum is " + objective.toPlainString())
+              .orElse("there is no solution");
+      case DISAGREE -> Text.count(check.faults().size(), "run") + " at fault";
+      case UNDECIDED ->
+          (check.provenBy(Kind.NATIVE::equals)
+                  ? "no model"
+                  : check.provenBy(Kind::isModel) ? "no native method" : "no method")
+              + " proved the answer"
+              + check
+                  .objective()
+                  .map(objective -> "; the best verified solution has " + objective.toPlainString())
+                  .orElse("");
+    };
+  }
+
+  public static <S> List<String> verify(Task<?, S> task, Audit<S> audit) {
+    List<String> lines = new ArrayList<>();
+    if (audit.invalid()) {
+      lines.add("invalid");
+      audit
+          .verification()
+          .orElseThrow()
+          .violations()
+          .forEach(violation -> lines.add("  " + violation));
+    }
+    audit
+        .objective()
+        .ifPresent(objective -> lines.add("valid: objective " + objective.toPlainString()));
+    if (audit.optimal().orElse(false)) {
+      lines.add(audit.objective().isPresent() ? "optimal" : "correct: there is no solution");
+    }
+    audit
+        .better()
+        .ifPresent(
+            better -> {
+              lines.add(
+                  (audit.objective().isPresent() ? "not optimal: " : "wrong: there is a solution; ")
+                      + (better.status() == Status.OPTIMAL
+                          ? "the optimum is "
+                          : "the best found is ")
+                      + plain(better.objective())
+                      + audit.gap().map(gap -> ", a gap of " + gap.toPlainString()).orElse(""));
+              lines.addAll(solution(task, better.solution().orElseThrow()));
+            });
+    doubt(audit).ifPresent(reason -> lines.add("undecided: " + reason));
+    rounding(task.instance()).ifPresent(lines::add);
+    return lines;
+  }
+
+  /** Why optimality was asked about and not decided, if so. */
+  static Optional<String> doubt(Audit<?> audit) {
+    return audit
+        .reference()
+        .filter(reference -> audit.optimal().isEmpty())
+        .map(
+            reference ->
+                audit.refutesReference()
+                    ? "this solution refutes the answer of "
+                        + reference.method()
+                        + "; please report this instance"
+                    : "no better solution was found, and no proof ("
+                        + Text.printable(reference.message().orElse("the method is not exact"))
+                        + ")"
+                        + reference
+                            .bound()
+                            .map(bound -> "; the bound is " + bound.toPlainString())
+                            .orElse(""));
+  }
+
+  static <S> List<String> solution(Task<?, S> task, S solution) {
+    return task.describe(solution).stream().map(line -> "  " + line).toList();
+  }
+
+  private static List<String> heading(Loaded source, Task<?, ?> task) {
+    String title =
+        source.file().contains(source.name())
+            ? source.file()
+            : source.file() + " [" + source.name() + "]";
+    List<String> lines = new ArrayList<>(List.of(Text.printable(title) + ": " + task.describe()));
+    rounding(source.instance()).ifPresent(lines::add);
+    return lines;
+  }
+
+  static Optional<String> rounding(Instance<?> instance) {
+    return instance.header().roundedTo().stream()
+        .mapToObj(
+            decimals ->
+                "  numbers were rounded to "
+                    + Text.count(decimals, "decimal")
+                    + "; the result is that of the rounded instance")
+        .findFirst();
+  }
+
+  static String plain(Optional<BigDecimal> number) {
+    return number.map(BigDecimal::toPlainString).orElse("-");
+  }
+
+  static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).toPlainString();
+  }
+}

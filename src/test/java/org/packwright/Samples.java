@@ -1,0 +1,63 @@
+package org.packwright;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.packwright.core.Instance;
+import org.packwright.core.Options;
+import org.packwright.core.Result;
+import org.packwright.problem.Bounds;
+import org.packwright.problem.Definition;
+import org.packwright.problem.Family;
+
+/** Seeded instances for tests. */
+public final class Samples {
+  private Samples() {}
+
+  /** For each family, this many small instances of mixed sizes and ranges. */
+  public static <I extends Instance<S>, S> List<I> small(Definition<I, S> problem, int perFamily) {
+    List<I> instances = new ArrayList<>();
+    for (Family<I> family : problem.generator().families()) {
+      for (int i = 0; i < perFamily; i++) {
+        int seed = instances.size();
+        int size = problem.generator().smallSize() - i % 4 * (problem.generator().smallSize() / 4);
+        instances.add(
+            family.generate(problem.name(), size, seed % 2 == 0 ? 9 : 100, Bounds.NONE, seed));
+      }
+    }
+    return instances;
+  }
+
+  public static Stream<Path> worked() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("instances"))) {
+      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList().stream();
+    }
+  }
+
+  /** JSON with single quotes, which need no escapes in Java. */
+  public static String json(String text) {
+    return text.replace('\'', '"');
+  }
+
+  public static Instance<?> parse(String json) {
+    return Packwright.parse(json(json));
+  }
+
+  /** The optimum by this method as text, or "infeasible". Anything short of a proof fails. */
+  public static String answer(Instance<?> instance, String method) {
+    Result<?> result = Packwright.solve(instance, method, Options.defaults());
+    assertThat(result.status().isProof()).as("%s on %s", result, instance.header().name()).isTrue();
+    return answer(result.objective());
+  }
+
+  public static String answer(Optional<BigDecimal> objective) {
+    return objective.map(BigDecimal::toPlainString).orElse("infeasible");
+  }
+}

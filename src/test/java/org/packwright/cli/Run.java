@@ -1,0 +1,36 @@
+package org.packwright.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Stream;
+import org.packwright.core.data.Field;
+import org.packwright.io.JsonReader;
+
+/** One run of the command line, in this process. */
+record Run(int status, String out, String err) {
+  static Run of(Object... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            new Console(out, err, false),
+            Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The output with single quotes, which need no escapes in Java. */
+  String json() {
+    return out.strip().replace('"', '\'');
+  }
+
+  Field field(String name) {
+    return Field.root(JsonReader.read(out).get(0)).get(name);
+  }
+
+  Run expect(int expected) {
+    assertThat(status).as("%s", this).isEqualTo(expected);
+    return this;
+  }
+}
