@@ -100,6 +100,15 @@
 
   <build>
     <finalName>packwright</finalName>
+    <resources>
+      <resource>
+        <directory>models</directory>
+        <targetPath>org/packwright/models</targetPath>
+        <includes>
+          <include>*.mzn</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

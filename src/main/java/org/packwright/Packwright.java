@@ -2,6 +2,7 @@ package org.packwright;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Methods;
 import org.packwright.core.InputException;
@@ -10,17 +11,23 @@ import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
 import org.packwright.core.Result;
+import org.packwright.core.Search;
 import org.packwright.core.Verification;
 import org.packwright.io.AtomicFile;
+import org.packwright.io.ClaimReader;
+import org.packwright.io.Export;
+import org.packwright.io.ExportFormat;
 import org.packwright.io.InstanceReader;
 import org.packwright.io.JsonWriter;
 import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
+import org.packwright.io.TextFiles;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Documents;
 import org.packwright.problem.Family;
+import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
 
 /**
@@ -110,6 +117,58 @@ public final class Packwright {
       Task<I, S> task, List<String> methods, Options options) {
     return CrossCheck.run(
         task, Methods.named(task.definition(), methods), CrossCheck.limited(options), name -> {});
+  }
+
+  /**
+   * Writes the default model in a format named as on the command line.
+   *
+   * @return a warning, if the usual solvers for that format may not be exact on these numbers
+   * @throws LimitReached if the model is too large to build
+   */
+  public static Optional<String> export(Instance<?> instance, String format, Path file) {
+    return export(instance, format, Optional.empty(), Options.defaults(), file);
+  }
+
+  /** The same for a named formulation. */
+  public static Optional<String> export(
+      Instance<?> instance,
+      String format,
+      Optional<String> formulation,
+      Options options,
+      Path file) {
+    Export<?> export =
+        Export.of(
+            Task.of(instance),
+            ExportFormat.named(format),
+            formulation,
+            new Search<>(instance.problem().sense(), options));
+    AtomicFile.write(file, export::writeTo);
+    return export.warning();
+  }
+
+  /**
+   * The solution in a file of any form that {@code verify} reads; empty if the file says that there
+   * is none. It is not yet verified.
+   */
+  public static <S> Optional<S> readSolution(Instance<S> instance, Path file) {
+    return readSolution(instance, file, Optional.empty(), Options.defaults());
+  }
+
+  /** The same, where a solver's file is for the export with this formulation and these options. */
+  public static <S> Optional<S> readSolution(
+      Instance<S> instance, Path file, Optional<String> formulation, Options options) {
+    try {
+      return ClaimReader.readAny(
+              Task.of(instance),
+              TextFiles.read(file.toString()),
+              instance.header().name().orElse(""),
+              ListStyle.DETECT,
+              formulation,
+              options)
+          .solution();
+    } catch (InputException bad) {
+      throw bad.in(file.toString());
+    }
   }
 
   /** The problem with this name or alias. */

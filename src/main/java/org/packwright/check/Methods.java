@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.packwright.check.external.OutsideSolverMethod;
 import org.packwright.core.Algorithm;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
-import org.packwright.core.Kind;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
@@ -33,15 +33,18 @@ public final class Methods {
   private Methods() {}
 
   /**
-   * Every single method: algorithms, Choco, each formulation on each solver, and other libraries'.
+   * Every single method: algorithms, Choco, each formulation on each solver, other libraries', and
+   * outside solvers.
    */
   public static <I extends Instance<S>, S> List<Method<I, S>> all(Definition<I, S> problem) {
-    return methods(problem, Backend.GENERAL);
+    return Stream.concat(
+            methods(problem, Backend.GENERAL).stream(), OutsideSolverMethod.all(problem).stream())
+        .toList();
   }
 
   /**
-   * What a cross-check runs unless told otherwise: all but the further formulations on the
-   * floating-point solvers.
+   * What a cross-check runs unless told otherwise: neither outside solvers, nor further
+   * formulations on the floating-point ones.
    */
   public static <I extends Instance<S>, S> List<Contender<I, S>> standard(
       Definition<I, S> problem) {
@@ -84,7 +87,7 @@ public final class Methods {
     String defaultFormulation = ":" + problem.formulations().get(0).name();
     for (Method<I, S> method : all(problem)) {
       if (name.equals(method.name())
-          || (method.kind() == Kind.ILP && name.equals(method.name() + defaultFormulation))) {
+          || (method.kind().isModel() && name.equals(method.name() + defaultFormulation))) {
         return Contender.of(method);
       }
     }
@@ -118,18 +121,19 @@ public final class Methods {
     for (Definition<?, ?> problem : Catalogue.all()) {
       all(problem)
           .forEach(
-              method -> (method.name().contains(":") ? withFormulation : known).add(method.name()));
-      Backend.GENERAL.forEach(
-          backend ->
-              withFormulation.add(backend.label() + ":" + problem.formulations().get(0).name()));
+              method ->
+                  (method.name().replace("external:", "").contains(":") ? withFormulation : known)
+                      .add(method.name()));
+      all(problem).stream()
+          .filter(method -> method.kind().isModel())
+          .forEach(
+              method ->
+                  withFormulation.add(method.name() + ":" + problem.formulations().get(0).name()));
       if (known.contains(name) || withFormulation.contains(name)) {
         return;
       }
     }
     throw new InputException(
-        "unknown method "
-            + Text.excerpt(name)
-            + "; "
-            + Text.suggest(name, name.contains(":") ? new TreeSet<>(withFormulation) : known));
+        "unknown method " + Text.excerpt(name) + "; " + Text.suggest(name, known));
   }
 }

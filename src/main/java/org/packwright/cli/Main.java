@@ -55,6 +55,7 @@ public final class Main {
     commands.put("solve", SolveCommand::new);
     commands.put("crosscheck", CrosscheckCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("export", ExportCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("list", ListCommand::new);

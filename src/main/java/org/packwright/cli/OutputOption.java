@@ -69,6 +69,6 @@ final class OutputOption {
             }
           }
         };
-    write(inputs, console, text.inUtf8());
+    write(inputs, console, AtomicFile.inUtf8(text));
   }
 }

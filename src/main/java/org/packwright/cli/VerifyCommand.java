@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = {
       "Check a solution from anywhere.",
-      "It may be a JSON solution or result, a list of ids, or a 0 or 1 for each item."
+      "It may be a JSON solution or result, a list of ids, a 0 or 1 for each item, or a solver's"
+          + " solution file for an exported model."
     },
     footer = {
       "",
@@ -59,6 +60,7 @@ final class VerifyCommand extends Subcommand {
       description = "How to read a plain list that could be either.")
   ListStyle style = ListStyle.DETECT;
 
+  @Mixin ModelOptions model = new ModelOptions();
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -74,7 +76,7 @@ final class VerifyCommand extends Subcommand {
 
   private <I extends Instance<S>, S> Exit verify(
       Loaded source, Task<I, S> task, Options options, Console console) {
-    Audit<S> audit = Audit.of(task, claim(source, task));
+    Audit<S> audit = Audit.of(task, claim(source, task, options));
     if (optimal && !audit.invalid()) {
       console.progress("solving " + source.name());
       audit = audit.against(Methods.solve(task, method, options));
@@ -90,9 +92,17 @@ final class VerifyCommand extends Subcommand {
     return optimal && audit.optimal().isEmpty() ? Exit.UNDECIDED : Exit.DONE;
   }
 
-  private <I extends Instance<S>, S> Claim<S> claim(Loaded source, Task<I, S> task) {
+  private <I extends Instance<S>, S> Claim<S> claim(
+      Loaded source, Task<I, S> task, Options options) {
     try {
-      Claim<S> claim = ClaimReader.read(task, TextFiles.read(solutionFile), source.name(), style);
+      Claim<S> claim =
+          ClaimReader.readAny(
+              task,
+              TextFiles.read(solutionFile),
+              source.name(),
+              style,
+              model.formulation(),
+              options);
       if (claim.infeasible() && !optimal) {
         throw new InputException(
             "it says \"infeasible\", so it has no solution to verify; add --optimal to check that"

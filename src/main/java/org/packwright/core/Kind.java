@@ -10,14 +10,16 @@ public enum Kind {
   CP,
   /** An integer linear model. */
   ILP,
+  /** One of packwright's models, exported and solved by an outside program. */
+  EXTERNAL_MODEL,
   /** Someone else's program or algorithm. It can be at fault, but cannot make an agreement. */
   EXTERNAL;
 
   public boolean isModel() {
-    return this == CP || this == ILP;
+    return this == CP || this == ILP || this == EXTERNAL_MODEL;
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return (this == EXTERNAL_MODEL ? EXTERNAL : this).name().toLowerCase(Locale.ROOT);
   }
 }

@@ -28,14 +28,14 @@ public final class AtomicFile implements AutoCloseable {
   /** Writes a file's text. */
   public interface TextContent {
     void writeTo(Writer out) throws IOException;
+  }
 
-    default Content inUtf8() {
-      return out -> {
-        Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        writeTo(writer);
-        writer.flush();
-      };
-    }
+  public static Content inUtf8(TextContent text) {
+    return out -> {
+      Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+      text.writeTo(writer);
+      writer.flush();
+    };
   }
 
   private final Path target;
@@ -77,7 +77,7 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   public static void writeText(Path target, TextContent content) {
-    write(target, content.inUtf8());
+    write(target, inUtf8(content));
   }
 
   public void append(Content content) {

@@ -7,10 +7,12 @@ import java.util.Set;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Numbers;
+import org.packwright.core.Options;
 import org.packwright.core.Status;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
+import org.packwright.core.data.Lines;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Claim;
 import org.packwright.problem.Codec;
@@ -23,6 +25,19 @@ public final class ClaimReader {
       Set.of("solution", "status", "objective", "verdict");
 
   private ClaimReader() {}
+
+  /** The same, or else an outside solver's file for an export with this formulation. */
+  public static <I extends Instance<S>, S> Claim<S> readAny(
+      Task<I, S> task,
+      String text,
+      String name,
+      ListStyle style,
+      Optional<String> formulation,
+      Options options) {
+    return Export.readAny(task, text, formulation, options)
+        .map(SolverReport::claim)
+        .orElseGet(() -> read(task, text, name, style));
+  }
 
   /** Of several result lines, takes the one with the instance's name. */
   public static <I extends Instance<S>, S> Claim<S> read(

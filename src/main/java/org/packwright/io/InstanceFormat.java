@@ -2,6 +2,7 @@ package org.packwright.io;
 
 import java.util.List;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
 
 /** A file format that holds instances. It only makes documents; their problem checks them. */
 interface InstanceFormat {

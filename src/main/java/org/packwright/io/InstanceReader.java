@@ -9,6 +9,8 @@ import org.packwright.core.Instance;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
 import org.packwright.core.data.Scaler;
 import org.packwright.problem.Documents;
 

@@ -2,6 +2,8 @@ package org.packwright.io;
 
 import java.util.List;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
 
 /** "n", then n lines "id profit weight", then the capacity. */
 final class JookenFormat implements InstanceFormat {

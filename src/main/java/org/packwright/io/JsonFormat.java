@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
+import org.packwright.core.data.Line;
 
 /** packwright's own format: an object, a list of objects, or one object on each line. */
 final class JsonFormat implements InstanceFormat {

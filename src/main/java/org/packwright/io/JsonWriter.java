@@ -47,7 +47,7 @@ public final class JsonWriter {
             || list.elements().get(0) instanceof Data.Sequence);
   }
 
-  private static void inline(Data data, Writer out) throws IOException {
+  static void inline(Data data, Writer out) throws IOException {
     if (data instanceof Data.Struct struct) {
       out.write('{');
       for (int i = 0; i < struct.names().size(); i++) {

@@ -3,6 +3,7 @@ package org.packwright.io;
 import java.util.List;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
+import org.packwright.core.data.Line;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.items.ItemsCodec;
 

@@ -3,6 +3,8 @@ package org.packwright.io;
 import java.util.List;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
 
 /** "n", then the capacity, then n lines "profit weight". */
 final class KplibFormat implements InstanceFormat {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
 
 /**
  * Blocks of a name, the lines "n", "c", "z" and "time", then n lines "id,profit,weight,x" and a
@@ -28,12 +30,10 @@ final class PisingerCsvFormat implements InstanceFormat {
     Lines lines = new Lines(text, ",");
     List<Data.Struct> documents = new ArrayList<>();
     while (lines.hasNext()) {
-      String name = String.join(" ", lines.next("a name").words());
+      String name = lines.next("a name").text();
       int count = keyed(lines, "n", "items").count(1);
       Data capacity = keyed(lines, "c", "capacity").number(1);
-      while (lines.nextIs(line -> line.startsWith("z") || line.startsWith("time"))) {
-        lines.next("the items");
-      }
+      lines.skipWhile(line -> line.startsWith("z") || line.startsWith("time"));
       documents.add(
           KnapsackDocument.of(
                   capacity,
@@ -45,9 +45,7 @@ final class PisingerCsvFormat implements InstanceFormat {
             .next("a rule")
             .expected("\"-----\" after " + Text.count(count, "item") + "; correct the block's n");
       }
-      if (lines.nextIs(line -> line.word(0).startsWith("--"))) {
-        lines.next("a rule");
-      }
+      lines.skipWhile(line -> line.word(0).startsWith("--"));
     }
     return documents;
   }

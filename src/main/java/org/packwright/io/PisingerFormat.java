@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
 
 /**
  * "n capacity", then n lines "profit weight", and perhaps a line with a solution, which is not

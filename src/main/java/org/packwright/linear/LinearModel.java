@@ -124,8 +124,8 @@ public final class LinearModel {
     return BigDecimal.valueOf(a).multiply(BigDecimal.valueOf(b));
   }
 
-  /** The first bound or row that these values break. */
-  public Optional<String> breach(long[] values) {
+  /** The first bound that these values break. */
+  public Optional<String> boundBreach(long[] values) {
     for (int variable = 0; variable < variableCount(); variable++) {
       if (values[variable] < lower(variable) || values[variable] > upper(variable)) {
         return Optional.of(
@@ -138,6 +138,15 @@ public final class LinearModel {
                 + upper(variable));
       }
     }
+    return Optional.empty();
+  }
+
+  /** The first bound or row that these values break. */
+  public Optional<String> breach(long[] values) {
+    return boundBreach(values).or(() -> rowBreach(values));
+  }
+
+  private Optional<String> rowBreach(long[] values) {
     for (int row = 0; row < rowCount(); row++) {
       BigDecimal left = activity(row, values);
       int order = left.compareTo(BigDecimal.valueOf(rightSide(row)));

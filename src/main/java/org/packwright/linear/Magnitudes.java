@@ -2,6 +2,8 @@ package org.packwright.linear;
 
 import java.util.Optional;
 import org.packwright.core.Numbers;
+import org.packwright.core.Options;
+import org.packwright.core.Outcome;
 import org.packwright.core.Text;
 
 /**
@@ -37,6 +39,19 @@ public record Magnitudes(long coefficient, long rightSide, long total) {
     return excess("a coefficient or bound of ", coefficient, limit.coefficient)
         .or(() -> excess("a right side of ", rightSide, limit.rightSide))
         .or(() -> excess("a total of ", total, limit.total));
+  }
+
+  /** A solver's refusal of numbers over its limit, unless it is forced. */
+  public <S> Optional<Outcome<S>> refusal(Magnitudes limit, String solver, Options options) {
+    return excessOver(limit)
+        .filter(excess -> !options.force())
+        .map(
+            excess ->
+                new Outcome.Declined<>(
+                    excess
+                        + ", the most on which "
+                        + solver
+                        + " is exact; --force runs it anyway"));
   }
 
   private static Optional<String> excess(String what, long number, long limit) {

@@ -4,5 +4,13 @@ package org.packwright.linear;
 public enum Relation {
   AT_MOST,
   AT_LEAST,
-  EQUAL
+  EQUAL;
+
+  public String symbol() {
+    return switch (this) {
+      case AT_MOST -> "<=";
+      case AT_LEAST -> ">=";
+      case EQUAL -> "=";
+    };
+  }
 }

@@ -1,9 +1,12 @@
 package org.packwright.problem;
 
 import java.util.List;
+import java.util.Optional;
+import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Problem;
+import org.packwright.core.Text;
 import org.packwright.linear.Formulation;
 
 /**
@@ -33,6 +36,22 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
 
   /** The integer models; the first is the default. */
   List<Formulation<I, S>> formulations();
+
+  /** The named formulation, or the default one. */
+  default Formulation<I, S> formulation(Optional<String> name) {
+    List<String> names = formulations().stream().map(Formulation::name).toList();
+    int at = name.map(names::indexOf).orElse(0);
+    if (at < 0) {
+      throw new InputException(
+          "unknown formulation "
+              + Text.excerpt(name.orElseThrow())
+              + "; "
+              + Text.suggest(name.orElseThrow(), names));
+    }
+    return formulations().get(at);
+  }
+
+  MiniZincModel<I, S> miniZinc();
 
   /** Other libraries' algorithms for this problem. */
   default List<Method<I, S>> libraryMethods() {

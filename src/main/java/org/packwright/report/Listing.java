@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.packwright.check.Contender;
 import org.packwright.check.Methods;
+import org.packwright.check.external.OutsideSolver;
 import org.packwright.core.data.Data;
 import org.packwright.io.InstanceReader;
 import org.packwright.problem.Catalogue;
@@ -47,6 +48,16 @@ public final class Listing {
                         .map(Contender::name)
                         .collect(joining(", "))));
     lines.addAll(methods.lines());
+    lines.add("");
+    lines.add("outside solvers:");
+    Table outside = new Table("ll");
+    Stream.of(OutsideSolver.values())
+        .forEach(
+            solver ->
+                outside.row(
+                    solver.methodName(),
+                    solver.location().map(path -> "found: " + path).orElse("not found")));
+    lines.addAll(outside.lines());
     lines.add("");
     lines.add("input formats: " + String.join(", ", InstanceReader.formatNames()));
     lines.add("For guarantees, limits, formulations and families: packwright list PROBLEM");

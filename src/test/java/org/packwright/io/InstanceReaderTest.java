@@ -33,20 +33,23 @@ class InstanceReaderTest {
         "2\t7\r10 3\r\r20 5 \r",
         "2\n0 10 3\n1 20 5\n7\n",
         "\n2\n7\n\n10 3\n20 5\n",
-        "k_1\n"
-            + "n 2\n"
-            + "c 7\n"
-            + "z 999\n"
-            + "time 0.00\n"
-            + "1,10,3,0\n"
-            + "2,20,5,1\n"
-            + "-----\n\n"
-            + "k_2\n"
-            + "n 0\n"
-            + "c 1\n"
-            + "z 0\n"
-            + "time 0\n"
-            + "-----",
+        """
+        k_1
+        n 2
+        c 7
+        z 999
+        time 0.00
+        1,10,3,0
+        2,20,5,1
+        -----
+
+        k_2
+        n 0
+        c 1
+        z 0
+        time 0
+        -----\
+        """,
         "[{'problem': 'knapsack', 'version': 1, 'capacity': 7.0, 'items': [{'weight': 3, 'value':"
             + " 1e1}, {'weight': 5.00, 'value': 20}]}]"
       })

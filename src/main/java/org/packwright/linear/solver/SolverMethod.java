@@ -62,13 +62,10 @@ public final class SolverMethod<I, S> implements Method<I, S> {
     }
     Encoding<S> encoding = formulation.encode(instance, search);
     LinearModel model = encoding.model();
-    Optional<String> excess = Magnitudes.of(model).excessOver(backend.exactUpTo());
-    if (excess.isPresent() && !search.options().force()) {
-      return new Outcome.Declined<>(
-          excess.get()
-              + ", the most on which "
-              + backend.label
-              + " is exact; --force runs it anyway");
+    Optional<Outcome<S>> refusal =
+        Magnitudes.of(model).refusal(backend.exactUpTo(), backend.label, search.options());
+    if (refusal.isPresent()) {
+      return refusal.get();
     }
     search.tighten(model.looseBound());
     long[] least = IntStream.range(0, model.variableCount()).mapToLong(model::lower).toArray();

@@ -72,4 +72,8 @@ public final class Links {
   public Adjacency adjacency(int itemCount) {
     return Adjacency.of(itemCount, size(), this::from, this::to);
   }
+
+  public Links withoutLoops() {
+    return filter(link -> from(link) != to(link), item -> item);
+  }
 }

@@ -10,12 +10,14 @@ import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
+import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.CapacityFormulation;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.ItemsChoco;
 import org.packwright.problem.items.ItemsCodec;
+import org.packwright.problem.items.ItemsMiniZinc;
 import org.packwright.problem.items.PlainItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
@@ -87,5 +89,10 @@ public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
   @Override
   public List<Method<SubsetSum, Selection>> libraryMethods() {
     return List.of(new SolverMethod<>(Backend.KNAPSACK, new CapacityFormulation<>(), true));
+  }
+
+  @Override
+  public MiniZincModel<SubsetSum, Selection> miniZinc() {
+    return new ItemsMiniZinc<>(Values.WEIGHTS);
   }
 }

@@ -9,10 +9,12 @@ import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
+import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Items;
+import org.packwright.problem.items.ItemsMiniZinc;
 import org.packwright.problem.items.LinkedItemsCodec;
 import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Selection;
@@ -93,5 +95,10 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
   @Override
   public String describe(PrecedenceKnapsack instance) {
     return super.describe(instance) + ", " + Text.count(instance.arcs().size(), "arc");
+  }
+
+  @Override
+  public MiniZincModel<PrecedenceKnapsack, Selection> miniZinc() {
+    return ItemsMiniZinc.linked(Values.SIGNED, PrecedenceKnapsack::arcs);
   }
 }

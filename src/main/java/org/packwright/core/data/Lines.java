@@ -1,4 +1,4 @@
-package org.packwright.io;
+package org.packwright.core.data;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.packwright.core.InputException;
 import org.packwright.core.Text;
 
 /** The non-empty lines of a text, with any kind of line end. */
-final class Lines {
+public final class Lines {
   private final String text;
   private final String separators;
   private int position;
@@ -18,18 +18,18 @@ final class Lines {
   private @Nullable Line next;
 
   /** Words are parted by white space, and by any of the further separators. */
-  Lines(String text, String separators) {
+  public Lines(String text, String separators) {
     this.text = text;
     this.separators = separators;
     advance();
   }
 
-  Lines(String text) {
+  public Lines(String text) {
     this(text, "");
   }
 
   /** The first few lines, to tell a format by. */
-  static List<Line> head(String text, int count) {
+  public static List<Line> head(String text, int count) {
     Lines lines = new Lines(text.substring(0, Math.min(text.length(), 1 << 16)));
     List<Line> head = new ArrayList<>();
     while (head.size() < count && lines.hasNext()) {
@@ -38,20 +38,26 @@ final class Lines {
     return head;
   }
 
-  boolean hasNext() {
+  public boolean hasNext() {
     return next != null;
   }
 
-  boolean nextIs(Predicate<Line> test) {
+  public boolean nextIs(Predicate<Line> test) {
     return next != null && test.test(next);
   }
 
+  public void skipWhile(Predicate<Line> test) {
+    while (nextIs(test)) {
+      advance();
+    }
+  }
+
   /** The next line, or an error that says what is missing. */
-  Line next(String what) {
+  public Line next(String what) {
     return next(() -> what);
   }
 
-  Line next(Supplier<String> what) {
+  public Line next(Supplier<String> what) {
     Line line = next;
     if (line == null) {
       throw InputException.atLine(
@@ -65,7 +71,7 @@ final class Lines {
   }
 
   /** Reads as many lines as the file declared, each with this layout. */
-  <T> List<T> rows(int count, String noun, String layout, Function<Line, T> read) {
+  public <T> List<T> rows(int count, String noun, String layout, Function<Line, T> read) {
     List<T> rows = new ArrayList<>();
     while (rows.size() < count) {
       rows.add(
@@ -76,7 +82,7 @@ final class Lines {
     return rows;
   }
 
-  void expectEnd(String after) {
+  public void expectEnd(String after) {
     if (next != null) {
       throw next.expected(
           "the end of the file after "

@@ -1,0 +1,81 @@
+package org.packwright.check.external;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.packwright.core.data.Decimals;
+
+/**
+ * A program's processes. A child whose parent has ended is nobody's descendant, so on Linux they
+ * are also found by a tag in the environment that they inherit.
+ */
+final class ProcessTree {
+  private static final String VARIABLE = "PACKWRIGHT_RUN";
+  private static final AtomicLong RUNS = new AtomicLong();
+  private static final boolean HAS_PROC = new File("/proc/self/environ").exists();
+
+  private final String tag = ProcessHandle.current().pid() + "-" + RUNS.incrementAndGet();
+  private final Set<ProcessHandle> seen = new HashSet<>();
+
+  void tag(ProcessBuilder builder) {
+    builder.environment().put(VARIABLE, tag);
+  }
+
+  /** Notes the present descendants, where no tag can find them later. */
+  void remember(Process root) {
+    if (!HAS_PROC) {
+      root.descendants().forEach(seen::add);
+    }
+  }
+
+  void kill(Process root) {
+    if (root.isAlive()) {
+      root.descendants().forEach(seen::add);
+    }
+    root.toHandle().destroyForcibly();
+    seen.forEach(ProcessHandle::destroyForcibly);
+    // Again, since a process may start another while the list is read.
+    for (int round = 0; HAS_PROC && round < 20 && killTagged(root.pid()); round++) {
+      Thread.onSpinWait();
+    }
+  }
+
+  private boolean killTagged(long rootPid) {
+    boolean any = false;
+    // Ids rise until they wrap round, so mostly only the few after the root's need a look.
+    boolean wrapped = latestPid() < rootPid;
+    for (String name : Objects.requireNonNullElse(new File("/proc").list(), new String[0])) {
+      if (Character.isDigit(name.charAt(0))
+          && (wrapped || Long.parseLong(name) > rootPid)
+          && read("/proc/" + name + "/environ").contains(VARIABLE + "=" + tag + "\0")) {
+        any |=
+            ProcessHandle.of(Long.parseLong(name))
+                .map(ProcessHandle::destroyForcibly)
+                .orElse(false);
+      }
+    }
+    return any;
+  }
+
+  private static long latestPid() {
+    String load = read("/proc/loadavg").strip();
+    return Decimals.parse(load.substring(load.lastIndexOf(' ') + 1))
+        .map(BigDecimal::longValue)
+        .orElse(0L);
+  }
+
+  private static String read(String file) {
+    try {
+      return new String(
+          Files.readAllBytes(Path.of(file)), java.nio.charset.StandardCharsets.ISO_8859_1);
+    } catch (IOException goneOrNotOurs) {
+      return "";
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.packwright.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.LimitReached;
+import org.packwright.core.Search;
+import org.packwright.core.Text;
+import org.packwright.linear.Encoding;
+import org.packwright.linear.Formulation;
+import org.packwright.linear.LinearModel;
+import org.packwright.linear.Magnitudes;
+import org.packwright.linear.format.Assignment;
+import org.packwright.linear.format.CpSatWriter;
+import org.packwright.linear.format.Ending;
+import org.packwright.linear.format.LpWriter;
+import org.packwright.linear.format.MpsWriter;
+import org.packwright.linear.format.OpbWriter;
+import org.packwright.linear.format.SolutionFormat;
+import org.packwright.linear.solver.Backend;
+import org.packwright.problem.Task;
+
+/** The integer model as a file. */
+final class LinearExport<S> implements Export<S> {
+  private final ExportFormat format;
+  private final Encoding<S> encoding;
+  private final List<String> title;
+
+  <I extends Instance<S>> LinearExport(
+      Task<I, S> task,
+      ExportFormat format,
+      Formulation<I, S> formulation,
+      String title,
+      Search<?> search) {
+    formulation
+        .objection(task.instance(), search.options())
+        .ifPresent(
+            reason -> {
+              throw new LimitReached(reason);
+            });
+    this.format = format;
+    this.encoding = formulation.encode(task.instance(), search);
+    this.title =
+        List.of(title, "Formulation: " + formulation.name() + ", " + formulation.summary() + ".");
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    LinearModel model = encoding.model();
+    switch (format) {
+      case LP -> AtomicFile.inUtf8(text -> LpWriter.write(model, title, text)).writeTo(out);
+      case MPS -> AtomicFile.inUtf8(text -> MpsWriter.write(model, title, text)).writeTo(out);
+      case OPB -> AtomicFile.inUtf8(text -> OpbWriter.write(model, title, text)).writeTo(out);
+      case CP_SAT ->
+          AtomicFile.inUtf8(text -> CpSatWriter.writeText(model, title, text)).writeTo(out);
+      case CP_SAT_BINARY -> CpSatWriter.writeBinary(model, out);
+      case MINIZINC -> throw new IllegalStateException("MiniZinc has its own export");
+    }
+  }
+
+  @Override
+  public SolverReport<S> read(String text) {
+    SolutionFormat solutionFormat =
+        SolutionFormat.detect(text)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "found " + Text.excerpt(text) + "; expected a solver's solution"));
+    Assignment assignment = new Assignment(encoding.model());
+    Ending ending = solutionFormat.read(text, assignment);
+    boolean solved = ending == Ending.OPTIMAL || ending == Ending.FEASIBLE;
+    return new SolverReport<>(
+        solutionFormat.solver(),
+        ending,
+        solved ? Optional.of(decode(assignment.values())) : Optional.empty());
+  }
+
+  /**
+   * A broken row is left to the verifier, which names it in the problem's terms, unless the values
+   * mean nothing.
+   */
+  private S decode(long[] values) {
+    LinearModel model = encoding.model();
+    Optional<String> senseless =
+        model
+            .boundBreach(values)
+            .or(() -> encoding.decodesAnyValues() ? Optional.empty() : model.breach(values));
+    if (senseless.isPresent()) {
+      throw new InputException(
+          "these values are no solution of the model: "
+              + senseless.get()
+              + "; have the solver write all digits of an integer solution");
+    }
+    return encoding.decoder().apply(values);
+  }
+
+  @Override
+  public Magnitudes magnitudes() {
+    return Magnitudes.of(encoding.model());
+  }
+
+  @Override
+  public Optional<String> warning() {
+    Magnitudes magnitudes = magnitudes();
+    boolean floating = format == ExportFormat.LP || format == ExportFormat.MPS;
+    if (floating && magnitudes.total() > 1L << 53) {
+      return Optional.of(
+          "numbers reach "
+              + Text.grouped(magnitudes.total())
+              + ", past 2^53: the file is exact, but a floating-point solver cannot even read it"
+              + " exactly");
+    } else if (floating) {
+      return magnitudes
+          .excessOver(Backend.SCIP.exactUpTo())
+          .map(
+              excess ->
+                  excess
+                      + ", the most on which floating-point solvers were found exact; check the"
+                      + " answer with verify --optimal");
+    }
+    return magnitudes
+        .excessOver(Backend.CP_SAT.exactUpTo())
+        .map(
+            excess ->
+                excess
+                    + ": the file is exact, but a solver may overflow or round; check the answer"
+                    + " with verify --optimal");
+  }
+}

@@ -1,0 +1,17 @@
+package org.packwright.io;
+
+import java.util.Optional;
+import org.packwright.core.InputException;
+import org.packwright.linear.format.Ending;
+import org.packwright.problem.Claim;
+
+/** What an outside solver's file says, with its values decoded to the problem's own solution. */
+public record SolverReport<S>(String solver, Ending ending, Optional<S> solution) {
+  Claim<S> claim() {
+    if (ending == Ending.NO_SOLUTION) {
+      throw new InputException(
+          solver + " ended without a solution, so there is nothing to verify; give it more time");
+    }
+    return solution.map(Claim::of).orElseGet(Claim::noSolution);
+  }
+}

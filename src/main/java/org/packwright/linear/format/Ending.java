@@ -1,0 +1,9 @@
+package org.packwright.linear.format;
+
+/** How an outside solver says that its run ended. */
+public enum Ending {
+  OPTIMAL,
+  FEASIBLE,
+  INFEASIBLE,
+  NO_SOLUTION
+}

@@ -1,0 +1,32 @@
+package org.packwright.problem;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.packwright.core.Options;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+
+/** Ties a problem to its model in {@code models/}, a file named for the problem. */
+public interface MiniZincModel<I, S> {
+  /**
+   * An instance as the model's data.
+   *
+   * @param parameters integers and lists of integers, by their names in the model
+   * @param legend what the model's indices stand for
+   * @param largest the largest number that the model can reach
+   * @param decoder makes a solution of the output variables
+   */
+  record Filled<S>(
+      Data.Struct parameters,
+      int objectiveScale,
+      Iterable<String> legend,
+      long largest,
+      Function<Field, S> decoder) {}
+
+  Filled<S> fill(I instance, Options options);
+
+  /** Why the instance cannot be stated in the model, if it cannot. */
+  default Optional<String> objection(I instance, Options options) {
+    return Optional.empty();
+  }
+}
