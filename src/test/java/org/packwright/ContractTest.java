@@ -84,7 +84,8 @@ class ContractTest {
 
   private static <I extends Instance<S>, S> void natives(Definition<I, S> problem) {
     List<Contender<I, S>> contenders =
-        new ArrayList<>(problem.algorithms().stream().map(Contender::sparing).toList());
+        new ArrayList<>(
+            problem.algorithms().stream().map(method -> Contender.of(method).sparing()).toList());
     contenders.addAll(Methods.named(problem, List.of("native", "auto")));
     assertThat(contenders).extracting(Contender::name).contains("brute-force");
     agree(problem, contenders, Samples.small(problem, 24), false);
@@ -175,7 +176,8 @@ class ContractTest {
       for (Method<I, S> algorithm : problem.algorithms()) {
         IntStream.of(1, 2, 3, 5, 9, 20)
             .forEach(
-                polls -> contenders.add(new StoppedEarly<>(Contender.sparing(algorithm), polls)));
+                polls ->
+                    contenders.add(new StoppedEarly<>(Contender.of(algorithm).sparing(), polls)));
       }
       assertThat(CrossCheck.run(task, contenders, OPTIONS, name -> {}).faults())
           .as(() -> Packwright.toJson(instance))

@@ -1,12 +1,10 @@
 package org.packwright.check;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Optional;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
-import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.problem.Task;
 
@@ -24,18 +22,23 @@ public interface Contender<I extends Instance<S>, S> {
   /** Starts what it needs; it may be called ahead of {@link #run}, on another thread. */
   default void prepare() {}
 
+  /** Why running it on this instance would be a waste, if it would. */
+  default Optional<String> wasteful(I instance) {
+    return Optional.empty();
+  }
+
+  /** The same, but declining where it would be wasteful. */
+  default Contender<I, S> sparing() {
+    return new Sparing<>(this);
+  }
+
   static <I extends Instance<S>, S> Contender<I, S> of(Method<I, S> method) {
-    return of(method, false);
-  }
-
-  /** The method, declining where it would be {@link Method#wasteful}. */
-  static <I extends Instance<S>, S> Contender<I, S> sparing(Method<I, S> method) {
-    return of(method, true);
-  }
-
-  private static <I extends Instance<S>, S> Contender<I, S> of(
-      Method<I, S> method, boolean sparing) {
     return new Contender<>() {
+      @Override
+      public Optional<String> wasteful(I instance) {
+        return method.wasteful(instance);
+      }
+
       @Override
       public String name() {
         return method.name();
@@ -43,16 +46,7 @@ public interface Contender<I extends Instance<S>, S> {
 
       @Override
       public Result<S> run(Task<I, S> task, Options options) {
-        Optional<String> waste = sparing ? method.wasteful(task.instance()) : Optional.empty();
-        return waste
-            .map(
-                reason ->
-                    task.result(
-                        name(),
-                        method.kind(),
-                        new Outcome.Declined<>(reason + "; --method runs it anyway"),
-                        Duration.ZERO))
-            .orElseGet(() -> Runner.run(task, method, options));
+        return Runner.run(task, method, options);
       }
 
       @Override

@@ -1,6 +1,7 @@
 package org.packwright.check;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
+import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
+import org.packwright.core.Status;
 import org.packwright.core.Verdict;
 import org.packwright.problem.Task;
 
@@ -71,6 +74,22 @@ public final class CrossCheck<S> {
   /** The best verified objective: the optimum, if the verdict is agreement. */
   public Optional<BigDecimal> objective() {
     return best.flatMap(Result::objective);
+  }
+
+  /**
+   * The ratio of an approximation's objective to the best verified one, to six digits, rounded
+   * towards 0.
+   */
+  public Optional<BigDecimal> ratio(String method) {
+    return runs.stream()
+        .filter(run -> run.method().equals(method) && run.status() == Status.FEASIBLE)
+        .findFirst()
+        .flatMap(Result::objective)
+        .flatMap(
+            own ->
+                objective()
+                    .filter(optimum -> optimum.signum() > 0)
+                    .map(optimum -> Numbers.normal(own.divide(optimum, 6, RoundingMode.DOWN))));
   }
 
   public Verdict verdict() {

@@ -48,7 +48,21 @@ public final class Methods {
    */
   public static <I extends Instance<S>, S> List<Contender<I, S>> standard(
       Definition<I, S> problem) {
-    return methods(problem, List.of(Backend.CP_SAT)).stream().map(Contender::sparing).toList();
+    return methods(problem, List.of(Backend.CP_SAT)).stream()
+        .map(method -> Contender.of(method).sparing())
+        .toList();
+  }
+
+  /**
+   * Enough to judge someone's algorithm on many instances: the native plan, brute force and CP-SAT.
+   */
+  public static <I extends Instance<S>, S> List<Contender<I, S>> referees(
+      Definition<I, S> problem) {
+    return Stream.concat(
+            Stream.<Contender<I, S>>of(new NativeStrategy<>()),
+            standard(problem).stream()
+                .filter(method -> Set.of("brute-force", "cp-sat").contains(method.name())))
+        .toList();
   }
 
   private static <I extends Instance<S>, S> List<Method<I, S>> methods(

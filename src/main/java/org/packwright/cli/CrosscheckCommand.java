@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Methods;
+import org.packwright.check.external.UserProgram;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Threads;
@@ -50,6 +52,7 @@ final class CrosscheckCommand extends Subcommand {
       description = "Run only these methods.")
   List<String> methods = new ArrayList<>();
 
+  @Mixin AgainstOptions against = new AgainstOptions();
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -59,9 +62,12 @@ final class CrosscheckCommand extends Subcommand {
   Exit run(Console console) {
     methods.forEach(Methods::requireKnown);
     Options options = CrossCheck.limited(solving.options(console));
+    Optional<UserProgram> program = against.program();
     Exit exit =
         input.forEach(
-            paths, console, source -> check(source, Task.of(source.instance()), options, console));
+            paths,
+            console,
+            source -> check(source, Task.of(source.instance()), program, options, console));
     int count = tally.values().stream().mapToInt(Integer::intValue).sum();
     if (!json && count > 1) {
       console.print(
@@ -77,8 +83,13 @@ final class CrosscheckCommand extends Subcommand {
   }
 
   private <I extends Instance<S>, S> Exit check(
-      Loaded source, Task<I, S> task, Options options, Console console) {
-    List<Contender<I, S>> contenders = Methods.named(task.definition(), methods);
+      Loaded source,
+      Task<I, S> task,
+      Optional<UserProgram> program,
+      Options options,
+      Console console) {
+    List<Contender<I, S>> contenders = new ArrayList<>(Methods.named(task.definition(), methods));
+    program.ifPresent(user -> contenders.add(Contender.of(user.on(task.definition()))));
     if (tally.isEmpty()) {
       Threads.launch(() -> contenders.forEach(Contender::prepare));
     }

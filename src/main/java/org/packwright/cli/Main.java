@@ -56,6 +56,8 @@ public final class Main {
     commands.put("crosscheck", CrosscheckCommand::new);
     commands.put("verify", VerifyCommand::new);
     commands.put("export", ExportCommand::new);
+    commands.put("fuzz", FuzzCommand::new);
+    commands.put("merge", MergeCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("convert", ConvertCommand::new);
     commands.put("list", ListCommand::new);

@@ -3,6 +3,8 @@ package org.packwright.cli;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
@@ -46,6 +48,24 @@ final class SolverOptions {
     options = megabytes == null ? options : options.withMemoryLimit((long) megabytes << 20);
     options = epsilon == null ? options : options.withEpsilon(epsilon);
     return threads == null ? options : options.withThreads(threads);
+  }
+
+  /** The options given that can change a result, to give them again. */
+  List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    if (seconds != null) {
+      arguments.addAll(List.of("--time-limit", seconds.toPlainString()));
+    }
+    if (epsilon != null) {
+      arguments.addAll(List.of("--epsilon", epsilon.toPlainString()));
+    }
+    if (seed != 0) {
+      arguments.addAll(List.of("--seed", Long.toString(seed)));
+    }
+    if (force) {
+      arguments.add("--force");
+    }
+    return arguments;
   }
 
   static Duration duration(BigDecimal seconds) {

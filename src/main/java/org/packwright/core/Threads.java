@@ -26,6 +26,18 @@ public final class Threads {
     return CompletableFuture.supplyAsync(work, POOL);
   }
 
+  /** The work's result, or what it threw. */
+  public static <T> T join(CompletableFuture<T> work) {
+    try {
+      return work.join();
+    } catch (java.util.concurrent.CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+
   public static void launch(Runnable work) {
     POOL.execute(work);
   }

@@ -122,7 +122,7 @@ final class LinearExport<S> implements Export<S> {
                       + " answer with verify --optimal");
     }
     return magnitudes
-        .excessOver(Backend.CP_SAT.exactUpTo())
+        .excessOver(new Magnitudes(1L << 53, 1L << 53, 1L << 53))
         .map(
             excess ->
                 excess

@@ -42,10 +42,11 @@ public record Bounds(int minSize, int maxSize, long minNumber, long maxNumber) {
     }
   }
 
-  /** The nearest allowed number of which {@code count} copies stay within the exact total. */
+  /** The nearest allowed number of which {@code count} copies stay under 2^62, as CP-SAT needs. */
   public long clamp(long number, int count) {
     return Math.max(
-        minNumber, Math.min(number, Math.min(maxNumber, Numbers.MAX_TOTAL / Math.max(1, count))));
+        minNumber,
+        Math.min(number, Math.min(maxNumber, (Numbers.MAX_TOTAL - 1) / Math.max(1, count))));
   }
 
   public boolean allows(long number) {

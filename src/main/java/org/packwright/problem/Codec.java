@@ -22,6 +22,14 @@ public interface Codec<I, S> {
   /** The instance's own fields. */
   Data.Struct write(I instance);
 
+  /** The instance in the plain format, where items are known by their positions from 0. */
+  PlainText plain(I instance);
+
+  /** A solution of the plain format's instance, as one of this instance. */
+  default S fromPositions(I instance, S solution) {
+    return solution;
+  }
+
   /** A solution's fields, its main list first. */
   List<String> solutionFields();
 

@@ -18,6 +18,11 @@ public interface Generator<I> {
     return 10;
   }
 
+  /** The ranges of numbers that a fuzz run mixes. */
+  default List<Long> ranges() {
+    return List.of(3L, 10L, 30L, 100L, 1000L, 10_000L);
+  }
+
   /** Whether the instance keeps to the bounds. */
   boolean within(I instance, Bounds bounds);
 

@@ -1,14 +1,13 @@
 package org.packwright.report;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.packwright.check.Audit;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.Fault;
+import org.packwright.check.ResultLines;
+import org.packwright.check.external.UserProgram;
 import org.packwright.core.Instance;
-import org.packwright.core.Numbers;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Verification;
@@ -32,7 +31,8 @@ public final class JsonReport {
             "faults",
             Optional.of(check.faults())
                 .filter(faults -> !faults.isEmpty())
-                .map(faults -> Data.list(faults, JsonReport::fault)))
+                .map(faults -> Data.list(faults, ResultLines::fault)))
+        .with("ratio", check.ratio(UserProgram.NAME).map(Data::of))
         .with("runs", Data.list(check.runs(), run -> run(task, run)));
   }
 
@@ -74,14 +74,6 @@ public final class JsonReport {
     return report.withAll(rounding(task.instance()));
   }
 
-  static Data fault(Fault fault) {
-    return Data.struct()
-        .with("method", fault.method())
-        .with("defect", fault.defect().label())
-        .with("message", fault.message())
-        .with("refutedBy", fault.refutedBy().map(Data::of));
-  }
-
   private static Data.Struct origin(Loaded source) {
     return Data.struct()
         .with("file", source.file())
@@ -97,19 +89,7 @@ public final class JsonReport {
         : Data.struct();
   }
 
-  static <S> Data.Struct run(Task<?, S> task, Result<S> result) {
-    return Data.struct()
-        .with("method", result.method())
-        .with("kind", result.kind().label())
-        .with("status", result.status().label())
-        .with("objective", result.objective().map(Data::of))
-        .with("bound", result.bound().map(Data::of))
-        .with("solution", result.solution().map(task.definition().codec()::writeSolution))
-        .with("message", result.message().map(Data::of))
-        .with("seconds", seconds(result.time()));
-  }
-
-  static Data seconds(Duration time) {
-    return Data.of(Numbers.unscale(time.toNanos() / 1000, 6));
+  private static <S> Data.Struct run(Task<?, S> task, Result<S> result) {
+    return ResultLines.answer(task, result).with("seconds", ResultLines.seconds(result.time()));
   }
 }

@@ -5,8 +5,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.packwright.check.Audit;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.Fault;
+import org.packwright.check.external.UserProgram;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Result;
@@ -55,9 +58,11 @@ public final class TextReport {
     lines.addAll(table.lines());
     lines.add("  " + check.verdict().label() + ": " + conclusion(check));
     check
-        .faults()
-        .forEach(
-            fault -> lines.add("    " + Text.printable(fault.method() + ": " + fault.message())));
+        .ratio(UserProgram.NAME)
+        .ifPresent(
+            ratio ->
+                lines.add("  the ratio of " + UserProgram.NAME + " is " + ratio.toPlainString()));
+    check.faults().forEach(fault -> fault(fault).forEach(line -> lines.add("    " + line)));
     if (check.faults().stream().anyMatch(fault -> fault.refutedBy().isPresent())) {
       check
           .best()
@@ -69,6 +74,14 @@ public final class TextReport {
               });
     }
     return lines;
+  }
+
+  /** A fault's message. Further lines, such as a program's standard error, are set off. */
+  static List<String> fault(Fault fault) {
+    List<String> lines =
+        (fault.method() + ": " + fault.message()).lines().map(Text::printable).toList();
+    return Stream.concat(lines.stream().limit(1), lines.stream().skip(1).map(line -> "  | " + line))
+        .toList();
   }
 
   /** The reason for a verdict, in one line. */

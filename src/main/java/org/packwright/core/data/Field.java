@@ -86,6 +86,13 @@ public final class Field {
     throw expected("a string in double quotes");
   }
 
+  public boolean flag() {
+    if (data instanceof Data.Flag flag) {
+      return flag.value();
+    }
+    throw expected("true or false");
+  }
+
   public BigDecimal number() {
     if (data instanceof Data.Whole whole) {
       return BigDecimal.valueOf(whole.value());

@@ -2,6 +2,7 @@ package org.packwright.linear.solver;
 
 import java.util.List;
 import org.packwright.core.Kind;
+import org.packwright.core.Numbers;
 import org.packwright.linear.Magnitudes;
 
 /**
@@ -9,7 +10,11 @@ import org.packwright.linear.Magnitudes;
  * those were measured.
  */
 public enum Backend {
-  CP_SAT("cp-sat", "CP-SAT", Kind.ILP, new Magnitudes(1L << 53, 1L << 53, 1L << 53)),
+  CP_SAT(
+      "cp-sat",
+      "CP-SAT",
+      Kind.ILP,
+      new Magnitudes(Numbers.MAX_TOTAL - 1, Numbers.MAX_TOTAL, Numbers.MAX_TOTAL - 1)),
   SCIP("scip", "SCIP", Kind.ILP, new Magnitudes(100_000, 500_000, 100_000_000)),
   HIGHS("highs", "HiGHS", Kind.ILP, new Magnitudes(100_000, 500_000, 100_000_000)),
   CBC("cbc", "CBC", Kind.ILP, new Magnitudes(100_000, 500_000, 100_000_000)),

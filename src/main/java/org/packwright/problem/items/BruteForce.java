@@ -26,6 +26,14 @@ public final class BruteForce<I extends ItemInstance> extends Algorithm<I, Selec
   }
 
   @Override
+  public Optional<String> wasteful(I instance) {
+    int size = instance.items().size();
+    return size > 20 && size <= MAX_ITEMS
+        ? Optional.of("there are millions of subsets")
+        : Optional.empty();
+  }
+
+  @Override
   public Outcome<Selection> solve(I instance, Search<Selection> search) {
     Items items = instance.items();
     if (items.size() > MAX_ITEMS) {

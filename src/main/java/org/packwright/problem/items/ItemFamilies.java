@@ -138,6 +138,16 @@ public final class ItemFamilies {
             "close-large",
             "large numbers that differ by little",
             draw -> close(draw, 1L << draw.rng().between(20, 60), 3)),
+        family(
+            "lost-values",
+            "light items whose values differ only in digits that a double loses",
+            (rng, range) -> new Pair(rng.between(2, 3), (1L << 56) + rng.between(0, 7))),
+        family(
+            "lost-weights",
+            "heavy items that miss the capacity by a digit that a double loses",
+            (rng, range) -> new Pair((1L << 56) + rng.between(0, 1), rng.between(1, range)),
+            (rng, weights) ->
+                (1L << 56) * rng.between(1, Math.min(weights.length, 32) / 2 + 1) - 1),
         new Family<>(
             "close",
             "numbers just under the range, differing by up to 1000",

@@ -66,6 +66,14 @@ public final class Items {
     return ids.find(id);
   }
 
+  /**
+   * The id of the item whose position the number gives; the number itself if there is no such item.
+   */
+  public ItemId atPosition(ItemId number) {
+    OptionalInt position = Ids.positional(size()).find(number);
+    return position.isPresent() ? id(position.getAsInt()) : number;
+  }
+
   /** The item's weight times 10^{@link #weightScale}. */
   public long weight(int item) {
     return weights[item];

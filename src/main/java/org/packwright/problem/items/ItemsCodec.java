@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.packwright.core.Header;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
+import org.packwright.problem.PlainText;
 
 /**
  * Reads and writes {@code capacity}, {@code items} and selections; subclasses add their own fields.
@@ -95,6 +97,27 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
             Data.of(items.statedWeight(items.weight(item))),
             Data.of(items.statedValue(items.value(item))));
     return new Data.Struct(itemFields, fields.subList(0, itemFields.size()), 0);
+  }
+
+  @Override
+  public PlainText plain(I instance) {
+    return plain(instance.items(), values);
+  }
+
+  /** "n capacity", then a line for each item: "value weight", or the weight alone. */
+  public static PlainText plain(Items items, Values values) {
+    PlainText text = new PlainText().line(items.size(), items.statedCapacity());
+    for (int item = 0; item < items.size(); item++) {
+      text.line(
+          Stream.of(items.statedValue(items.value(item)), items.statedWeight(items.weight(item)))
+              .skip(values == Values.WEIGHTS ? 1 : 0));
+    }
+    return text;
+  }
+
+  @Override
+  public final Selection fromPositions(I instance, Selection solution) {
+    return new Selection(solution.ids().stream().map(instance.items()::atPosition).toList());
   }
 
   public final boolean hasValues() {

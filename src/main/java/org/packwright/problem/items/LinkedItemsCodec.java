@@ -7,6 +7,7 @@ import org.packwright.core.Header;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
+import org.packwright.problem.PlainText;
 
 /**
  * The codec of a problem with items and one list of pairs, which may be left out when it is empty.
@@ -41,5 +42,10 @@ public class LinkedItemsCodec<I extends ItemInstance> extends ItemsCodec<I> {
   @Override
   public Data.Struct write(I instance) {
     return super.write(instance).with(field, links.apply(instance).write(instance.items()));
+  }
+
+  @Override
+  public PlainText plain(I instance) {
+    return links.apply(instance).addTo(super.plain(instance));
   }
 }

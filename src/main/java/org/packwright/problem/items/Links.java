@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.graph.Adjacency;
+import org.packwright.problem.PlainText;
 
 /** Ordered pairs of items, by position, as they were given: loops and repeats included. */
 public final class Links {
@@ -75,5 +76,12 @@ public final class Links {
 
   public Links withoutLoops() {
     return filter(link -> from(link) != to(link), item -> item);
+  }
+
+  /** Adds a line with the number of links, and a line "a b" for each. */
+  public PlainText addTo(PlainText text) {
+    text.line(size());
+    IntStream.range(0, size()).forEach(link -> text.line(from(link), to(link)));
+    return text;
   }
 }

@@ -1,0 +1,167 @@
+package org.packwright;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.packwright.check.external.OwnAlgorithm;
+import org.packwright.check.fuzz.CaseSettings;
+import org.packwright.check.fuzz.Fuzzer;
+import org.packwright.check.fuzz.Shard;
+import org.packwright.check.fuzz.Tally;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Method;
+import org.packwright.core.Numbers;
+import org.packwright.core.Options;
+import org.packwright.core.Problem;
+import org.packwright.problem.Definition;
+import org.packwright.report.FuzzReport;
+
+/**
+ * Tests an algorithm on generated instances, from any test framework. Immutable: each setting
+ * returns a changed copy.
+ *
+ * <pre>{@code
+ * Fuzz.of(Knapsack.PROBLEM).count(500).maxNumber(1000).check(MyKnapsack::solve);
+ * }</pre>
+ */
+public final class Fuzz<I extends Instance<S>, S> {
+  private static final Duration SHRINK_TIME = Duration.ofSeconds(30);
+
+  private final Definition<I, S> problem;
+  private int count = 100;
+  private long seed;
+  private List<String> families = List.of();
+  private int minSize;
+  private OptionalInt maxSize = OptionalInt.empty();
+  private long minNumber;
+  private long maxNumber = Numbers.MAX_TOTAL;
+  private Optional<BigDecimal> ratio = Optional.empty();
+  private Duration timeLimit = Duration.ofSeconds(10);
+
+  private Fuzz(Definition<I, S> problem) {
+    this.problem = problem;
+  }
+
+  /** 100 cases of all families, from seed 0. */
+  public static <I extends Instance<S>, S> Fuzz<I, S> of(Problem<I, S> problem) {
+    return new Fuzz<>((Definition<I, S>) problem);
+  }
+
+  public Fuzz<I, S> count(int cases) {
+    if (cases < 1) {
+      throw new InputException("the count is " + cases + "; give 1 or more");
+    }
+    return changed(copy -> copy.count = cases);
+  }
+
+  public Fuzz<I, S> seed(long first) {
+    return changed(copy -> copy.seed = first);
+  }
+
+  /** Makes only instances of these families. */
+  public Fuzz<I, S> families(String... names) {
+    return changed(copy -> copy.families = List.of(names));
+  }
+
+  public Fuzz<I, S> minSize(int items) {
+    return changed(copy -> copy.minSize = items);
+  }
+
+  public Fuzz<I, S> maxSize(int items) {
+    return changed(copy -> copy.maxSize = OptionalInt.of(items));
+  }
+
+  /** Bounds every weight, value and capacity from below. */
+  public Fuzz<I, S> minNumber(long least) {
+    return changed(copy -> copy.minNumber = least);
+  }
+
+  /** Bounds every weight, value and capacity from above. */
+  public Fuzz<I, S> maxNumber(long most) {
+    return changed(copy -> copy.maxNumber = most);
+  }
+
+  /** Holds the algorithm to this ratio, in place of the optimum. 0.5 and 2 mean the same. */
+  public Fuzz<I, S> ratio(BigDecimal guarantee) {
+    OwnAlgorithm.checkRatio(guarantee);
+    return changed(copy -> copy.ratio = Optional.of(guarantee));
+  }
+
+  /** An algorithm that takes much longer than this on one case is said to hang. */
+  public Fuzz<I, S> timeLimit(Duration limit) {
+    return changed(copy -> copy.timeLimit = limit);
+  }
+
+  /**
+   * Tests an algorithm that always has a solution.
+   *
+   * @throws AssertionError with the shrunk instance, the algorithm's answer and the right one
+   */
+  public void check(Function<I, S> algorithm) {
+    checkOptional(instance -> Optional.of(algorithm.apply(instance)));
+  }
+
+  /** The same for an algorithm that answers with an empty value where there is no solution. */
+  public void checkOptional(Function<I, Optional<S>> algorithm) {
+    CaseSettings settings =
+        new CaseSettings(
+            seed, families, minSize, maxSize, minNumber, maxNumber, OptionalLong.empty());
+    // One call at a time, since the algorithm need not be safe for threads.
+    Object turn = new Object();
+    Method<I, S> subject =
+        OwnAlgorithm.of(
+            "algorithm",
+            problem,
+            ratio,
+            instance -> {
+              synchronized (turn) {
+                return algorithm.apply(instance);
+              }
+            });
+    Tally tally = new Tally(problem.name());
+    new Fuzzer<>(
+            problem,
+            settings,
+            List.of(),
+            Optional.of(subject),
+            Options.defaults().withThreads(1).withTimeLimit(timeLimit),
+            SHRINK_TIME)
+        .run(tally, Shard.WHOLE, count, () -> {});
+    if (!tally.failures().isEmpty()) {
+      throw new AssertionError(
+          tally.failures().stream()
+              .flatMap(failure -> FuzzReport.describe(failure).stream())
+              .collect(joining("\n")));
+    } else if (tally.cases() < count || tally.undecided() == count) {
+      throw new AssertionError(
+          "only "
+              + (tally.cases() - tally.undecided())
+              + " of "
+              + count
+              + " cases were decided; lower the size or raise the time limit");
+    }
+  }
+
+  private Fuzz<I, S> changed(Consumer<Fuzz<I, S>> change) {
+    Fuzz<I, S> copy = new Fuzz<>(problem);
+    copy.count = count;
+    copy.seed = seed;
+    copy.families = families;
+    copy.minSize = minSize;
+    copy.maxSize = maxSize;
+    copy.minNumber = minNumber;
+    copy.maxNumber = maxNumber;
+    copy.ratio = ratio;
+    copy.timeLimit = timeLimit;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,36 @@
+package org.packwright.check;
+
+import java.time.Duration;
+import org.packwright.core.Numbers;
+import org.packwright.core.Result;
+import org.packwright.core.data.Data;
+import org.packwright.problem.Task;
+
+/** The JSON form of runs and faults, as reports print them and journals keep them. */
+public final class ResultLines {
+  private ResultLines() {}
+
+  /** A run without its time. */
+  public static <S> Data.Struct answer(Task<?, S> task, Result<S> result) {
+    return Data.struct()
+        .with("method", result.method())
+        .with("kind", result.kind().label())
+        .with("status", result.status().label())
+        .with("objective", result.objective().map(Data::of))
+        .with("bound", result.bound().map(Data::of))
+        .with("solution", result.solution().map(task.definition().codec()::writeSolution))
+        .with("message", result.message().map(Data::of));
+  }
+
+  public static Data.Struct fault(Fault fault) {
+    return Data.struct()
+        .with("method", fault.method())
+        .with("defect", fault.defect().label())
+        .with("message", fault.message())
+        .with("refutedBy", fault.refutedBy().map(Data::of));
+  }
+
+  public static Data seconds(Duration time) {
+    return Data.of(Numbers.unscale(time.toNanos() / 1000, 6));
+  }
+}

@@ -1,0 +1,76 @@
+package org.packwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.packwright.check.fuzz.Failure;
+import org.packwright.check.fuzz.Tally;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.data.Data;
+import org.packwright.io.AtomicFile;
+import org.packwright.io.JsonWriter;
+import org.packwright.io.TextFiles;
+import org.packwright.problem.Documents;
+import org.packwright.problem.Task;
+import org.packwright.report.FuzzReport;
+
+/** Prints a fuzz run's findings, and keeps each failure as an ordinary instance file. */
+final class FuzzOutput {
+  private final FuzzReport report;
+  private final Set<Path> saved = new HashSet<>();
+
+  FuzzOutput(Path folder, List<String> repeatWith) {
+    report = new FuzzReport(folder, repeatWith);
+  }
+
+  static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException failure) {
+      throw new InputException(
+              "cannot make this folder: " + TextFiles.reason(failure) + "; give another --out",
+              failure)
+          .in(folder.toString());
+    }
+  }
+
+  /** Writes the failures that are new, and tells whether there were any. */
+  boolean save(Tally tally) {
+    boolean any = false;
+    for (Failure failure : tally.failures()) {
+      if (saved.add(report.file(failure, ".json"))) {
+        createFolder(report.folder());
+        AtomicFile.writeText(
+            report.file(failure, ".json"),
+            out -> JsonWriter.page(Documents.write(failure.instance()), out));
+        if (report.repeatWith().contains("--against-format")) {
+          AtomicFile.writeText(
+              report.file(failure, ".plain"), out -> out.write(plain(Task.of(failure.instance()))));
+        }
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private static <I extends Instance<S>, S> String plain(Task<I, S> task) {
+    return task.definition().codec().plain(task.instance()).text();
+  }
+
+  Exit print(Tally tally, Data.Struct moreFields, boolean json, Console console) {
+    save(tally);
+    if (json) {
+      console.print(report.json(tally).withAll(moreFields));
+    } else {
+      console.print(report.text(tally));
+    }
+    if (!tally.failures().isEmpty()) {
+      return Exit.CHECK_FAILED;
+    }
+    return tally.cases() > 0 && tally.undecided() == tally.cases() ? Exit.UNDECIDED : Exit.DONE;
+  }
+}

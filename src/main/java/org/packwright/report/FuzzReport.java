@@ -1,0 +1,96 @@
+package org.packwright.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.check.external.CommandLineWords;
+import org.packwright.check.fuzz.Failure;
+import org.packwright.check.fuzz.Tally;
+import org.packwright.core.Instance;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.io.JsonWriter;
+import org.packwright.problem.Task;
+
+/**
+ * A fuzz run's findings, with each failure's file and the command that repeats it.
+ *
+ * @param folder where the failures' files are
+ * @param repeatWith the options of {@code crosscheck} that repeat a failure
+ */
+public record FuzzReport(Path folder, List<String> repeatWith) {
+  public Path file(Failure failure, String extension) {
+    return folder.resolve(
+        (failure.instance().problem().name() + "-" + failure.seed() + "-" + failure.signature())
+                .replaceAll("[^\\w.+-]", "_")
+            + extension);
+  }
+
+  private String command(Failure failure) {
+    return CommandLineWords.join(
+        Stream.concat(
+                Stream.of("packwright", "crosscheck", file(failure, ".json").toString()),
+                repeatWith.stream())
+            .toList());
+  }
+
+  public Data.Struct json(Tally tally) {
+    return tally.toData(
+        failure ->
+            Data.struct()
+                .with("file", file(failure, ".json").toString())
+                .with("command", command(failure)));
+  }
+
+  public List<String> text(Tally tally) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        tally.problem()
+            + ": "
+            + Text.count(tally.cases(), "case")
+            + ", "
+            + Text.count(tally.failures().size(), "failure")
+            + ", "
+            + Text.grouped(tally.undecided())
+            + " undecided"
+            + tally.worstRatio().map(ratio -> ", worst ratio " + ratio.toPlainString()).orElse("")
+            + " ("
+            + TextReport.seconds(tally.time())
+            + " s)");
+    for (Failure failure : tally.failures()) {
+      lines.add("");
+      describe(failure).forEach(line -> lines.add("  " + line));
+      lines.add("    saved:    " + Text.printable(file(failure, ".json").toString()));
+      lines.add("    repeat:   " + Text.printable(command(failure)));
+    }
+    return lines;
+  }
+
+  /** The fault, the instance, the answer given and the right one. */
+  public static List<String> describe(Failure failure) {
+    List<String> lines = new ArrayList<>(TextReport.fault(failure.fault()));
+    lines.add(
+        "  seen in:  "
+            + Text.count(failure.cases(), "case")
+            + ", first with seed "
+            + failure.seed()
+            + (failure.minimal() ? "" : "; shrinking was cut short"));
+    lines.add("  instance: " + JsonWriter.line(ownFields(Task.of(failure.instance()))));
+    lines.add("  answer:   " + answer(failure.answer()));
+    failure.expected().ifPresent(expected -> lines.add("  expected: " + answer(expected)));
+    return lines;
+  }
+
+  private static <I extends Instance<S>, S> Data ownFields(Task<I, S> task) {
+    return Data.struct()
+        .with("problem", task.definition().name())
+        .withAll(task.definition().codec().write(task.instance()));
+  }
+
+  private static String answer(Data.Struct run) {
+    return run.get("objective").map(JsonWriter::line).orElse(Field.root(run).get("status").text())
+        + run.get("solution").map(solution -> " " + JsonWriter.line(solution)).orElse("");
+  }
+}
