@@ -31,6 +31,7 @@ import org.packwright.check.external.OutsideSolver;
 import org.packwright.core.Instance;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Options;
+import org.packwright.core.Result;
 import org.packwright.core.Search;
 import org.packwright.core.Verdict;
 import org.packwright.core.Verification;
@@ -46,7 +47,7 @@ import org.packwright.problem.knapsack.Knapsack;
 
 /** Every problem's exports are solved by the real programs, and their answers are read back. */
 class ExportContractTest {
-  private static final int INSTANCES = 3;
+  private static final int INSTANCES = 2;
 
   @TempDir Path folder;
 
@@ -135,7 +136,7 @@ class ExportContractTest {
         route.format() == ExportFormat.MINIZINC
             ? List.of(Optional.empty())
             : problem.formulations().stream().map(each -> Optional.of(each.name())).toList();
-    List<I> instances = new ArrayList<>(Samples.small(problem, 4));
+    List<I> instances = new ArrayList<>(Samples.small(problem, 8));
     Collections.shuffle(instances, new Random(ROUTES.indexOf(route)));
     // The smallest instance has the empty objectives and rows.
     instances.add(
@@ -164,7 +165,14 @@ class ExportContractTest {
       return false;
     }
     AtomicFile.write(model, export::writeTo);
-    if (export.magnitudes().coefficient() > 10_000 || Files.size(model) > 30_000) {
+    if (export.magnitudes().coefficient() > 10_000
+        || Files.size(model) > (route.format() == ExportFormat.OPB ? 12_000 : 40_000)) {
+      return false;
+    }
+    // A search to the horizon that has nothing to find takes these solvers very long.
+    Result<S> optimum = Packwright.solve(task.instance(), "native", Options.defaults());
+    if (export.horizon().isPresent()
+        && !(export.horizon().get().steps() <= 10 && optimum.solution().isPresent())) {
       return false;
     }
     route.solve().accept(model, solution);

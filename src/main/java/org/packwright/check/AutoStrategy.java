@@ -22,6 +22,7 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
   static final String NAME = "auto";
 
   private static final Duration HEAD_START = Duration.ofMillis(300);
+  private static final Duration SHORT_TRY = Duration.ofSeconds(2);
   private static final Duration POLL = Duration.ofMillis(5);
 
   @Override
@@ -47,9 +48,12 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
       stopIfInterrupted(over);
       return natives.join();
     }
+    // Where the natives can only deliver, without a proof, the instance is large; a model gets one
+    // short try at it.
+    boolean delivered = natives.isDone() && natives.join().finished();
     Options modelOptions =
         relay
-            .options(Optional.empty())
+            .options(Optional.of(SHORT_TRY).filter(unused -> delivered))
             .withStopSignal(options.stopSignal())
             .withThreads(natives.isDone() ? given.threads() : given.threads() - 1);
     Method<I, S> model =

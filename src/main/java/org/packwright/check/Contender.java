@@ -27,6 +27,15 @@ public interface Contender<I extends Instance<S>, S> {
     return Optional.empty();
   }
 
+  default boolean hasHorizon() {
+    return false;
+  }
+
+  /** The options for its run, given whether the runs before it have agreed already. */
+  default Options limits(Options options, boolean settled) {
+    return options;
+  }
+
   /** The same, but declining where it would be wasteful. */
   default Contender<I, S> sparing() {
     return new Sparing<>(this);
@@ -52,6 +61,11 @@ public interface Contender<I extends Instance<S>, S> {
       @Override
       public Optional<BigDecimal> guarantee(Options options) {
         return method.guarantee(options);
+      }
+
+      @Override
+      public boolean hasHorizon() {
+        return method.hasHorizon();
       }
 
       @Override

@@ -42,7 +42,7 @@ public final class CrossCheck<S> {
     List<Result<S>> runs = new ArrayList<>();
     for (Contender<I, S> contender : contenders) {
       progress.accept(contender.name());
-      runs.add(contender.run(task, options));
+      runs.add(contender.run(task, contender.limits(options, provenByBoth(runs))));
     }
     Judge<S> judge = new Judge<>(task.sense(), runs);
     return new CrossCheck<>(
@@ -96,14 +96,20 @@ public final class CrossCheck<S> {
     if (!faults.isEmpty()) {
       return Verdict.DISAGREE;
     }
-    return provenBy(kind -> kind == Kind.NATIVE) && provenBy(Kind::isModel)
-        ? Verdict.AGREE
-        : Verdict.UNDECIDED;
+    return provenByBoth(runs) ? Verdict.AGREE : Verdict.UNDECIDED;
+  }
+
+  private static <S> boolean provenByBoth(List<Result<S>> runs) {
+    return provenBy(runs, Kind.NATIVE::equals) && provenBy(runs, Kind::isModel);
+  }
+
+  private static <S> boolean provenBy(List<Result<S>> runs, Predicate<Kind> kind) {
+    return runs.stream().anyMatch(run -> kind.test(run.kind()) && run.status().isProof());
   }
 
   /** Whether a method of such a kind claims a proof. */
   public boolean provenBy(Predicate<Kind> kind) {
-    return runs.stream().anyMatch(run -> kind.test(run.kind()) && run.status().isProof());
+    return provenBy(runs, kind);
   }
 
   @Override

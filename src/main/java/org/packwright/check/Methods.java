@@ -1,6 +1,7 @@
 package org.packwright.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class Methods {
   public static <I extends Instance<S>, S> List<Contender<I, S>> standard(
       Definition<I, S> problem) {
     return methods(problem, List.of(Backend.CP_SAT)).stream()
+        .sorted(Comparator.comparing(Method::hasHorizon))
         .map(method -> Contender.of(method).sparing())
         .toList();
   }

@@ -70,9 +70,11 @@ final class Relay<I extends Instance<S>, S> {
     if (tried.isEmpty()) {
       return results.get(results.size() - 1).timed(overall.elapsed());
     }
-    Optional<String> stop = overall.stopReason().or(() -> tried.get(tried.size() - 1).message());
+
+    Result<S> last = tried.get(tried.size() - 1);
+    Optional<String> stop = overall.stopReason().or(last::message);
     return as(
-        new Judge<>(task.sense(), tried).best().orElse(tried.get(tried.size() - 1)),
+        new Judge<>(task.sense(), tried).best().orElse(last),
         stop.map(overall::stopped).orElseGet(overall::delivered));
   }
 

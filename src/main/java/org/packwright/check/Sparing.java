@@ -10,8 +10,25 @@ import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.problem.Task;
 
-/** A native method that declines where its run would be a waste. */
+/**
+ * A method that declines where its run would be a waste, and, if it has a horizon, gets only a
+ * moment once the answer is settled.
+ */
 record Sparing<I extends Instance<S>, S>(Contender<I, S> method) implements Contender<I, S> {
+  private static final Duration MOMENT = Duration.ofMillis(250);
+
+  @Override
+  public boolean hasHorizon() {
+    return method.hasHorizon();
+  }
+
+  @Override
+  public Options limits(Options options, boolean settled) {
+    return settled && hasHorizon() && options.timeLimit().orElse(MOMENT).compareTo(MOMENT) >= 0
+        ? options.withTimeLimit(MOMENT)
+        : options;
+  }
+
   @Override
   public String name() {
     return method.name();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
-import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.io.Export;
 import org.packwright.io.ExportFormat;
@@ -41,6 +40,7 @@ final class ExportCommand extends Subcommand {
   @Nullable String format;
 
   @Mixin ModelOptions model = new ModelOptions();
+  @Mixin HorizonOption horizon = new HorizonOption();
   @Mixin OutputOption output = new OutputOption();
   @Mixin InputOptions input = new InputOptions();
 
@@ -53,7 +53,7 @@ final class ExportCommand extends Subcommand {
             task,
             chosen,
             model.formulation(),
-            new Search<>(task.sense(), Options.defaults().withStopSignal(console::isInterrupted)));
+            new Search<>(task.sense(), horizon.options().withStopSignal(console::isInterrupted)));
     export.warning().ifPresent(warning -> console.warn("warning: " + warning));
     output.write(List.of(file), console, export::writeTo);
     return Exit.DONE;

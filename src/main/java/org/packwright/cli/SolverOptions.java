@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options on running methods. */
@@ -41,9 +42,11 @@ final class SolverOptions {
       description = "Run solvers on numbers outside the range in which they are exact.")
   boolean force;
 
+  @Mixin HorizonOption horizon = new HorizonOption();
+
   Options options(Console console) {
     Options options =
-        Options.defaults().withSeed(seed).withForce(force).withStopSignal(console::isInterrupted);
+        horizon.options().withSeed(seed).withForce(force).withStopSignal(console::isInterrupted);
     options = seconds == null ? options : options.withTimeLimit(duration(seconds));
     options = megabytes == null ? options : options.withMemoryLimit((long) megabytes << 20);
     options = epsilon == null ? options : options.withEpsilon(epsilon);
@@ -61,6 +64,9 @@ final class SolverOptions {
     }
     if (seed != 0) {
       arguments.addAll(List.of("--seed", Long.toString(seed)));
+    }
+    if (horizon.moves != null) {
+      arguments.addAll(List.of("--horizon", horizon.moves.toString()));
     }
     if (force) {
       arguments.add("--force");

@@ -9,4 +9,14 @@ public interface Instance<S> {
   Problem<?, S> problem();
 
   Header header();
+
+  /** Holds a solution to the problem's definition. */
+  default Verification verify(S solution) {
+    return verify(problem(), this, solution);
+  }
+
+  private static <I extends Instance<S>, S> Verification verify(
+      Problem<I, S> problem, Instance<S> instance, S solution) {
+    return problem.verify(problem.instanceType().cast(instance), solution);
+  }
 }

@@ -29,6 +29,14 @@ public interface Method<I, S> {
     return Optional.empty();
   }
 
+  /**
+   * Whether it looks only at sequences up to some length, and so may search long where there is
+   * nothing to find.
+   */
+  default boolean hasHorizon() {
+    return false;
+  }
+
   /** Starts whatever the method needs, before the clock runs. */
   default void prepare() {}
 }

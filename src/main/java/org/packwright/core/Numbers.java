@@ -2,6 +2,7 @@ package org.packwright.core;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 
 /** Exact arithmetic that the JDK lacks. */
 public final class Numbers {
@@ -22,6 +23,18 @@ public final class Numbers {
   /** The number {@code scaled} / 10^{@code scale}. */
   public static BigDecimal unscale(long scaled, int scale) {
     return normal(BigDecimal.valueOf(scaled, scale));
+  }
+
+  /**
+   * A non-negative limit on totals, times 10^{@code scale}. Totals are integers of at most 2^62, so
+   * the floor and the cap change nothing.
+   */
+  public static long scaleDown(BigDecimal limit, int scale) {
+    return limit
+        .scaleByPowerOfTen(scale)
+        .min(BigDecimal.valueOf(MAX_TOTAL))
+        .setScale(0, RoundingMode.FLOOR)
+        .longValueExact();
   }
 
   /** The sign of a·b − c·d, computed in 128 bits. */

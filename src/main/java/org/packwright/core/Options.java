@@ -3,6 +3,7 @@ package org.packwright.core;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class Options {
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed;
   private boolean force;
+  private OptionalInt horizon = OptionalInt.empty();
   private BooleanSupplier stopSignal = () -> false;
 
   private Options() {}
@@ -65,6 +67,16 @@ public final class Options {
     return changed(copy -> copy.force = forced);
   }
 
+  /** Sets the number of moves that the time-expanded models have room for. */
+  public Options withHorizon(int moves) {
+    require(moves >= 0, "the horizon is " + moves + "; give 0 or more");
+    return changed(copy -> copy.horizon = OptionalInt.of(moves));
+  }
+
+  public OptionalInt horizon() {
+    return horizon;
+  }
+
   /** Ends the work, with the best result so far, once the signal is true. It is polled often. */
   public Options withStopSignal(BooleanSupplier signal) {
     return changed(copy -> copy.stopSignal = signal);
@@ -106,6 +118,7 @@ public final class Options {
     copy.threads = threads;
     copy.seed = seed;
     copy.force = force;
+    copy.horizon = horizon;
     copy.stopSignal = stopSignal;
     change.accept(copy);
     return copy;

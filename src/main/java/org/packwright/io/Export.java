@@ -3,6 +3,7 @@ package org.packwright.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import org.packwright.core.Horizon;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
@@ -23,6 +24,9 @@ public interface Export<S> {
 
   Magnitudes magnitudes();
 
+  /** What limits the model, if it lacks some of the instance's solutions. */
+  Optional<Horizon> horizon();
+
   /** Why the usual solvers for this format may not be exact on it, if so. */
   Optional<String> warning();
 
@@ -40,7 +44,11 @@ public interface Export<S> {
             + task.describe();
     if (format != ExportFormat.MINIZINC) {
       return new LinearExport<>(
-          task, format, task.definition().formulation(formulation), title, search);
+          task,
+          format,
+          task.definition().formulation(formulation).chosenFor(task.instance(), search.options()),
+          title,
+          search);
     }
     if (formulation.isPresent()) {
       throw new InputException("the MiniZinc model is one of its own; leave out --formulation");

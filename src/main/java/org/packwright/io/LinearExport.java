@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.packwright.core.Horizon;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.LimitReached;
@@ -44,7 +46,12 @@ final class LinearExport<S> implements Export<S> {
     this.format = format;
     this.encoding = formulation.encode(task.instance(), search);
     this.title =
-        List.of(title, "Formulation: " + formulation.name() + ", " + formulation.summary() + ".");
+        Stream.concat(
+                Stream.of(
+                    title,
+                    "Formulation: " + formulation.name() + ", " + formulation.summary() + "."),
+                encoding.horizon().map(Horizon::statement).stream())
+            .toList();
   }
 
   @Override
@@ -75,7 +82,13 @@ final class LinearExport<S> implements Export<S> {
     return new SolverReport<>(
         solutionFormat.solver(),
         ending,
-        solved ? Optional.of(decode(assignment.values())) : Optional.empty());
+        solved ? Optional.of(decode(assignment.values())) : Optional.empty(),
+        horizon());
+  }
+
+  @Override
+  public Optional<Horizon> horizon() {
+    return encoding.horizon();
   }
 
   /**

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.packwright.core.Horizon;
 import org.packwright.core.Instance;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Options;
@@ -61,6 +62,11 @@ final class MiniZincExport<S> implements Export<S> {
   }
 
   @Override
+  public Optional<Horizon> horizon() {
+    return filled.horizon();
+  }
+
+  @Override
   public Optional<String> warning() {
     return filled.largest() < Integer.MAX_VALUE
         ? Optional.empty()
@@ -78,6 +84,7 @@ final class MiniZincExport<S> implements Export<S> {
   private void write(Writer out) throws IOException {
     Comments comments = new Comments(out, "%");
     comments.line(title);
+    comments.lines(horizon().map(Horizon::statement).stream().toList());
     comments.objective(task.sense(), filled.objectiveScale(), false);
     for (String line : filled.legend()) {
       comments.line(line);
@@ -110,7 +117,7 @@ final class MiniZincExport<S> implements Export<S> {
   @Override
   public SolverReport<S> read(String output) {
     if (SolutionFormat.hasLine(output, "=====UNSATISFIABLE=====")) {
-      return new SolverReport<>("MiniZinc", Ending.INFEASIBLE, Optional.empty());
+      return new SolverReport<>("MiniZinc", Ending.INFEASIBLE, Optional.empty(), horizon());
     }
     int end = output.contains(SEPARATOR) ? output.lastIndexOf(SEPARATOR) : output.length();
     Matcher assignments =
@@ -126,7 +133,7 @@ final class MiniZincExport<S> implements Export<S> {
       if (output.contains(SEPARATOR)) {
         throw Assignment.forAnotherModel("it has no model_id");
       }
-      return new SolverReport<>("MiniZinc", Ending.NO_SOLUTION, Optional.empty());
+      return new SolverReport<>("MiniZinc", Ending.NO_SOLUTION, Optional.empty(), horizon());
     }
     if (root.get("model_id").integer(0, Long.MAX_VALUE) != fingerprint) {
       throw Assignment.forAnotherModel(
@@ -135,7 +142,8 @@ final class MiniZincExport<S> implements Export<S> {
     return new SolverReport<>(
         "MiniZinc",
         SolutionFormat.hasLine(output, "==========") ? Ending.OPTIMAL : Ending.FEASIBLE,
-        Optional.of(filled.decoder().apply(root)));
+        Optional.of(filled.decoder().apply(root)),
+        horizon());
   }
 
   private static Data values(String text) {

@@ -1,16 +1,22 @@
 package org.packwright.io;
 
 import java.util.Optional;
+import org.packwright.core.Horizon;
 import org.packwright.core.InputException;
 import org.packwright.linear.format.Ending;
 import org.packwright.problem.Claim;
 
 /** What an outside solver's file says, with its values decoded to the problem's own solution. */
-public record SolverReport<S>(String solver, Ending ending, Optional<S> solution) {
+public record SolverReport<S>(
+    String solver, Ending ending, Optional<S> solution, Optional<Horizon> horizon) {
   Claim<S> claim() {
     if (ending == Ending.NO_SOLUTION) {
       throw new InputException(
           solver + " ended without a solution, so there is nothing to verify; give it more time");
+    }
+    if (ending == Ending.INFEASIBLE && horizon.isPresent()) {
+      throw new InputException(
+          solver + " says \"infeasible\", which here means only that " + horizon.get().exhausted());
     }
     return solution.map(Claim::of).orElseGet(Claim::noSolution);
   }

@@ -19,6 +19,18 @@ public interface Formulation<I, S> {
 
   Encoding<S> encode(I instance, Search<?> search);
 
+  default boolean hasHorizon() {
+    return false;
+  }
+
+  /**
+   * The formulation that does the work on this instance: this one, unless it only chooses among
+   * others.
+   */
+  default Formulation<I, S> chosenFor(I instance, Options options) {
+    return this;
+  }
+
   /** Why the model cannot be built, if it cannot. It answers quickly. */
   default Optional<String> objection(I instance, Options options) {
     long terms = estimateTerms(instance, options);

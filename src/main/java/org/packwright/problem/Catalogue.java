@@ -7,11 +7,20 @@ import org.packwright.core.Text;
 import org.packwright.problem.knapsack.KnapsackProblem;
 import org.packwright.problem.knapsack.SubsetSumProblem;
 import org.packwright.problem.precedence.PrecedenceProblem;
+import org.packwright.problem.repacking.PartitionedProblem;
+import org.packwright.problem.repacking.RepackingProblem;
+import org.packwright.problem.repacking.SpareBinProblem;
 
 /** Every problem that packwright knows. */
 public final class Catalogue {
   private static final List<Definition<?, ?>> ALL =
-      List.of(SubsetSumProblem.INSTANCE, KnapsackProblem.INSTANCE, PrecedenceProblem.INSTANCE);
+      List.of(
+          SubsetSumProblem.INSTANCE,
+          KnapsackProblem.INSTANCE,
+          PrecedenceProblem.INSTANCE,
+          RepackingProblem.INSTANCE,
+          SpareBinProblem.INSTANCE,
+          PartitionedProblem.INSTANCE);
 
   private Catalogue() {}
 

@@ -2,6 +2,7 @@ package org.packwright.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
@@ -36,12 +37,17 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
       int objectiveScale,
       List<IntVar> decisions,
       boolean largestFirst,
-      Supplier<S> decoder) {}
+      Supplier<S> decoder) {
+    /** The better end of the objective's domain. */
+    int ideal() {
+      return sense == Sense.MAXIMISE ? objective.getUB() : objective.getLB();
+    }
+  }
 
   /** Why Choco cannot hold this instance, if it cannot. */
   protected abstract Optional<String> objection(I instance, Options options);
 
-  protected abstract Posted<S> post(I instance, Model model, Search<?> search);
+  protected abstract Outcome<S> search(I instance, Search<S> search);
 
   protected static Optional<String> outOfRange(long number, String what) {
     return number <= MAX_NUMBER
@@ -82,19 +88,17 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
   }
 
   @Override
-  public Outcome<S> solve(I instance, Search<S> search) {
-    Optional<String> objection = objection(instance, search.options());
-    if (objection.isPresent()) {
-      return new Outcome.Declined<>(objection.get());
-    }
-    Model model = new Model();
-    Posted<S> posted = post(instance, model, search);
-    boolean maximise = posted.sense() == Sense.MAXIMISE;
-    model.setObjective(maximise, posted.objective());
-    search.tighten(
-        Numbers.unscale(
-            maximise ? posted.objective().getUB() : posted.objective().getLB(),
-            posted.objectiveScale()));
+  public final Outcome<S> solve(I instance, Search<S> search) {
+    return objection(instance, search.options())
+        .<Outcome<S>>map(Outcome.Declined::new)
+        .orElseGet(() -> search(instance, search));
+  }
+
+  /**
+   * Searches to the end, reporting each solution, and returns the best objective if there is one.
+   */
+  static <S> OptionalInt optimise(Model model, Posted<S> posted, Search<S> search) {
+    model.setObjective(posted.sense() == Sense.MAXIMISE, posted.objective());
     Solver solver = model.getSolver();
     IntVar[] decisions = posted.decisions().toArray(IntVar[]::new);
     if (decisions.length > 0) {
@@ -105,17 +109,15 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
       solver.makeCompleteStrategy(true);
     }
     solver.limitSearch(() -> search.stopReason().isPresent());
-    boolean found = false;
+    OptionalInt found = OptionalInt.empty();
     while (solver.solve()) {
-      found = true;
+      found = OptionalInt.of(posted.objective().getValue());
       search.offer(
           posted.decoder().get(),
           Numbers.unscale(posted.objective().getValue(), posted.objectiveScale()));
     }
     // A stop is final, so a search that was not stopped by now was complete.
     search.checkpoint();
-    return found
-        ? search.proven()
-        : new Outcome.Infeasible<>("the constraint model has no solution");
+    return found;
   }
 }

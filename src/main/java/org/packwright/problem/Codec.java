@@ -1,8 +1,12 @@
 package org.packwright.problem;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.packwright.core.Header;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -39,5 +43,13 @@ public interface Codec<I, S> {
   Data.Struct writeSolution(S solution);
 
   /** Reads a solution given as a bare list of words. */
-  S readList(I instance, List<String> words, ListStyle style);
+  default S readList(I instance, List<String> words, ListStyle style) {
+    if (!words.isEmpty()) {
+      throw new InputException(
+          "a plain list is no solution of this problem; give JSON with "
+              + solutionFields().stream().map(Text::quote).collect(joining(" and ")));
+    }
+    return readSolution(
+        Field.root(Data.struct().with(solutionFields().get(0), Data.list(words, Data::of))));
+  }
 }

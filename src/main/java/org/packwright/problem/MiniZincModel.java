@@ -2,6 +2,8 @@ package org.packwright.problem;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.packwright.core.Horizon;
 import org.packwright.core.Options;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -21,6 +23,7 @@ public interface MiniZincModel<I, S> {
       int objectiveScale,
       Iterable<String> legend,
       long largest,
+      Optional<Horizon> horizon,
       Function<Field, S> decoder) {}
 
   Filled<S> fill(I instance, Options options);
@@ -28,5 +31,13 @@ public interface MiniZincModel<I, S> {
   /** Why the instance cannot be stated in the model, if it cannot. */
   default Optional<String> objection(I instance, Options options) {
     return Optional.empty();
+  }
+
+  /** An output array, which must have this length and these bounds. */
+  static int[] numbers(Field array, int length, int least, int most) {
+    if (array.size() != length) {
+      throw array.expected("a list of " + length);
+    }
+    return IntStream.range(0, length).map(i -> (int) array.at(i).integer(least, most)).toArray();
   }
 }

@@ -53,7 +53,9 @@ public enum OutsideSolver {
         time.map(left -> Math.max(1, Math.min(Integer.MAX_VALUE, left.toMillis() * 9 / 10)));
     switch (this) {
       case CBC -> {
-        command.addAll(List.of(model.toString(), "ratioGap", "0", "allowableGap", "0"));
+        // Its knapsack cuts can lose the optimum, even on small numbers.
+        command.addAll(
+            List.of(model.toString(), "ratioGap", "0", "allowableGap", "0", "knapsackCuts", "off"));
         millis.ifPresent(
             limit ->
                 command.addAll(

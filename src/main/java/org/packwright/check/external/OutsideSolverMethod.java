@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.Defect;
+import org.packwright.core.Horizon;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
@@ -143,7 +144,10 @@ public final class OutsideSolverMethod<I extends Instance<S>, S> implements Meth
             .filter(left -> left.compareTo(search.elapsed().dividedBy(4)) < 0)
             .isPresent();
     if (report.ending() == Ending.INFEASIBLE && !late) {
-      return new Outcome.Infeasible<>(report.solver() + " finds no solution of the model");
+      return report
+          .horizon()
+          .map(horizon -> search.stopped(horizon.exhausted()))
+          .orElse(new Outcome.Infeasible<>(report.solver() + " finds no solution of the model"));
     }
     if (report.solution().isPresent()) {
       Verification verification = task.verify(report.solution().get());
@@ -156,6 +160,13 @@ public final class OutsideSolverMethod<I extends Instance<S>, S> implements Meth
       return new Outcome.Failed<>(
           Defect.CRASH,
           solver.program + " ended with status " + run.status() + ": " + run.errors());
+    }
+    Optional<Horizon> limiting =
+        report
+            .horizon()
+            .filter(horizon -> report.ending() == Ending.OPTIMAL && !horizon.provesOptimum());
+    if (limiting.isPresent()) {
+      return search.stopped(limiting.get().exhausted());
     }
     return report.ending() == Ending.OPTIMAL
         ? search.proven()

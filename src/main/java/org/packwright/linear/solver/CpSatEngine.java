@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.packwright.core.Sense;
 import org.packwright.linear.CpSatProto;
 import org.packwright.linear.LinearModel;
+import org.packwright.linear.Relation;
 
 /** CP-SAT. */
 final class CpSatEngine implements Engine {
@@ -35,6 +36,9 @@ final class CpSatEngine implements Engine {
     if (request.millis() > 0) {
       parameters.setMaxTimeInSeconds(request.millis() / 1000.0);
     }
+    if (!small && isNetwork(model)) {
+      leanOnTheRelaxation(parameters);
+    }
     solver.setParameters(parameters.build());
     SolutionCallback callback = small ? null : reporter(model, progress);
     try {
@@ -48,6 +52,28 @@ final class CpSatEngine implements Engine {
         callback.delete();
       }
     }
+  }
+
+  private static boolean isNetwork(LinearModel model) {
+    return IntStream.range(0, model.rowCount())
+        .allMatch(row -> model.relation(row) == Relation.EQUAL);
+  }
+
+  /**
+   * A flow model's relaxation is nearly integral. By default CP-SAT solves it bit by bit, and
+   * wanders in wide domains meanwhile.
+   */
+  private static void leanOnTheRelaxation(SatParameters.Builder parameters) {
+    parameters
+        .setNumWorkers(1)
+        .setCpModelPresolve(false)
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0)
+        .setCutLevel(0)
+        .setLinearizationLevel(2)
+        .setAddLpConstraintsLazily(false)
+        .setRootLpIterations(200_000)
+        .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH);
   }
 
   private static SolutionCallback reporter(LinearModel model, Consumer<long[]> progress) {

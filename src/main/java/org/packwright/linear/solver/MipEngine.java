@@ -12,9 +12,11 @@ import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.packwright.core.Scratch;
 import org.packwright.core.Sense;
 import org.packwright.linear.LinearModel;
+import org.packwright.linear.Magnitudes;
 import org.packwright.linear.Relation;
 
 /** SCIP, HiGHS and CBC, which compute in doubles. All run with a gap of 0. */
@@ -37,12 +39,54 @@ final class MipEngine implements Engine {
         return solveOnHighs(solver, parameters, variables, request, progress);
       }
       whenInterrupted(solver::interruptSolve);
-      return answer(solver.solve(parameters), solver, variables, request);
+      Answer answer = answer(solver.solve(parameters), solver, variables, request);
+      boolean doubted =
+          request.backend() == Backend.CBC
+              && Magnitudes.of(request.model()).excessOver(Backend.CBC.exactUpTo()).isEmpty();
+      return doubted ? confirmed(answer, solver, parameters, variables, request, progress) : answer;
     } finally {
       whenInterrupted(() -> {});
       parameters.delete();
       solver.delete();
     }
+  }
+
+  /**
+   * Even on small numbers CBC's cuts lose an optimum now and then, so it must also find nothing
+   * when asked for better.
+   */
+  private Answer confirmed(
+      Answer first,
+      MPSolver solver,
+      MPSolverParameters parameters,
+      MPVariable[] variables,
+      Request request,
+      Consumer<long[]> progress) {
+    LinearModel model = request.model();
+    int sign = model.sense() == Sense.MAXIMISE ? 1 : -1;
+    MPConstraint better = solver.makeConstraint();
+    IntStream.range(0, variables.length)
+        .forEach(i -> better.setCoefficient(variables[i], (double) (sign * model.objective(i))));
+    Answer best = first;
+    while (best.ending == Answer.Ending.OPTIMAL
+        && best.values != null
+        && model.breach(best.values).isEmpty()) {
+      progress.accept(best.values);
+      long reached = sign * model.objectiveOf(best.values).longValue();
+      better.setLb(reached + 0.5);
+      if (request.millis() > 0) {
+        solver.setTimeLimit(
+            Math.max(1, request.millis() - (System.nanoTime() - started) / 1_000_000));
+      }
+      Answer next = answer(solver.solve(parameters), solver, variables, request);
+      if (next.ending == Answer.Ending.INFEASIBLE
+          || (next.values != null
+              && sign * model.objectiveOf(next.values).longValue() <= reached)) {
+        break;
+      }
+      best = next;
+    }
+    return best;
   }
 
   /**

@@ -1,8 +1,10 @@
 package org.packwright.linear.solver;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.Defect;
+import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
@@ -18,7 +20,7 @@ import org.packwright.linear.Magnitudes;
  * One formulation on one solver. Objectives are recomputed exactly from the solver's integer
  * values.
  */
-public final class SolverMethod<I, S> implements Method<I, S> {
+public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S> {
   private final Backend backend;
   private final Formulation<I, S> formulation;
   private final boolean isDefault;
@@ -50,17 +52,23 @@ public final class SolverMethod<I, S> implements Method<I, S> {
   }
 
   @Override
+  public boolean hasHorizon() {
+    return formulation.hasHorizon();
+  }
+
+  @Override
   public void prepare() {
     WorkerPool.warmUp();
   }
 
   @Override
   public Outcome<S> solve(I instance, Search<S> search) {
-    Optional<String> objection = formulation.objection(instance, search.options());
+    Formulation<I, S> chosen = formulation.chosenFor(instance, search.options());
+    Optional<String> objection = chosen.objection(instance, search.options());
     if (objection.isPresent()) {
       return new Outcome.Declined<>(objection.get());
     }
-    Encoding<S> encoding = formulation.encode(instance, search);
+    Encoding<S> encoding = chosen.encode(instance, search);
     LinearModel model = encoding.model();
     Optional<Outcome<S>> refusal =
         Magnitudes.of(model).refusal(backend.exactUpTo(), backend.label, search.options());
@@ -70,25 +78,50 @@ public final class SolverMethod<I, S> implements Method<I, S> {
     search.tighten(model.looseBound());
     long[] least = IntStream.range(0, model.variableCount()).mapToLong(model::lower).toArray();
     if (model.breach(least).isEmpty()) {
-      search.offer(encoding.decoder().apply(least), model.objectiveOf(least));
+      offer(instance, encoding, least, search);
     }
-    return interpret(WorkerPool.solve(backend, model, search), encoding, search);
+    return interpret(instance, WorkerPool.solve(backend, model, search), encoding, search);
   }
 
-  private Outcome<S> interpret(Answer answer, Encoding<S> encoding, Search<S> search) {
+  /**
+   * Short of the optimum, a model may undervalue its solution, as when a flow has a needless cycle.
+   */
+  private void offer(I instance, Encoding<S> encoding, long[] values, Search<S> search) {
+    S solution = encoding.decoder().apply(values);
+    BigDecimal modelled = encoding.model().objectiveOf(values);
+    search.offer(
+        solution,
+        instance
+            .verify(solution)
+            .objective()
+            .filter(actual -> encoding.model().sense().prefers(actual, modelled))
+            .orElse(modelled));
+  }
+
+  private Outcome<S> interpret(I instance, Answer answer, Encoding<S> encoding, Search<S> search) {
     LinearModel model = encoding.model();
     if (answer.values != null) {
       Optional<String> breach = model.breach(answer.values);
       if (breach.isPresent()) {
         return new Outcome.Failed<>(Defect.INVALID_SOLUTION, "invalid solution: " + breach.get());
       }
-      S solution = encoding.decoder().apply(answer.values);
-      if (answer.ending == Answer.Ending.OPTIMAL) {
-        return new Outcome.Optimal<>(solution, model.objectiveOf(answer.values));
+      if (answer.ending == Answer.Ending.OPTIMAL && encoding.provesOptimum()) {
+        return new Outcome.Optimal<>(
+            encoding.decoder().apply(answer.values), model.objectiveOf(answer.values));
       }
-      search.offer(solution, model.objectiveOf(answer.values));
+      offer(instance, encoding, answer.values, search);
     }
-    answer.bound.ifPresent(bound -> search.tighten(Numbers.unscale(bound, model.objectiveScale())));
+    // Within a horizon, a bound holds for all lengths only if moves are counted and it has a
+    // solution there.
+    if (encoding.horizon().isEmpty() || (encoding.provesOptimum() && answer.values != null)) {
+      answer.bound.ifPresent(
+          bound -> search.tighten(Numbers.unscale(bound, model.objectiveScale())));
+    }
+    boolean complete =
+        answer.ending == Answer.Ending.OPTIMAL || answer.ending == Answer.Ending.INFEASIBLE;
+    if (complete && encoding.horizon().isPresent()) {
+      return search.stopped(encoding.horizon().get().exhausted());
+    }
     return switch (answer.ending) {
       case INFEASIBLE -> new Outcome.Infeasible<>("the integer model has no solution");
       // A solver's own clock may end its run just before ours does.

@@ -5,38 +5,16 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
-import org.packwright.problem.Definition;
+import org.packwright.problem.NamedProblem;
 
 /** What the definitions of problems of choosing items have in common. */
-public abstract class ItemProblem<I extends ItemInstance> implements Definition<I, Selection> {
-  private final String name;
-  private final String summary;
-  private final Class<I> instanceType;
+public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I, Selection> {
+  protected ItemProblem(String name, Sense sense, String summary, Class<I> instanceType) {
+    super(name, sense, summary, instanceType);
+  }
 
   protected ItemProblem(String name, String summary, Class<I> instanceType) {
-    this.name = name;
-    this.summary = summary;
-    this.instanceType = instanceType;
-  }
-
-  @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final String summary() {
-    return summary;
-  }
-
-  @Override
-  public final Class<I> instanceType() {
-    return instanceType;
-  }
-
-  @Override
-  public Sense sense() {
-    return Sense.MAXIMISE;
+    this(name, Sense.MAXIMISE, summary, instanceType);
   }
 
   @Override

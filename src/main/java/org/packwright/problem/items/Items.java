@@ -1,7 +1,6 @@
 package org.packwright.problem.items;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -34,13 +33,7 @@ public final class Items {
     this.weightScale = weightScale;
     this.valueScale = valueScale;
     this.statedCapacity = statedCapacity;
-    // Totals are integers of at most 2^62, so neither the floor nor the cap changes what fits.
-    this.capacity =
-        statedCapacity
-            .scaleByPowerOfTen(weightScale)
-            .min(BigDecimal.valueOf(Numbers.MAX_TOTAL))
-            .setScale(0, RoundingMode.FLOOR)
-            .longValueExact();
+    this.capacity = Numbers.scaleDown(statedCapacity, weightScale);
   }
 
   /** Integer items whose ids are their positions. The caller keeps the totals within the limit. */

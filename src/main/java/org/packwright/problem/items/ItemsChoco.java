@@ -10,13 +10,13 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
-import org.packwright.problem.ChocoMethod;
+import org.packwright.problem.SingleChoco;
 
 /**
  * The constraint model of choosing items. It uses {@code scalar}, since Choco's {@code knapsack}
  * constraint loses optima. Subclasses post their problem's own constraints.
  */
-public class ItemsChoco<I extends ItemInstance> extends ChocoMethod<I, Selection> {
+public class ItemsChoco<I extends ItemInstance> extends SingleChoco<I, Selection> {
   @Override
   protected Optional<String> objection(I instance, Options options) {
     Items items = instance.items();

@@ -1,10 +1,10 @@
 package org.packwright.problem.items;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.packwright.core.Options;
-import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.problem.MiniZincModel;
@@ -36,6 +36,7 @@ public class ItemsMiniZinc<I extends ItemInstance> implements MiniZincModel<I, S
         items.valueScale(),
         legend(items),
         largest(instance),
+        Optional.empty(),
         output -> decode(instance, output));
   }
 
@@ -88,10 +89,7 @@ public class ItemsMiniZinc<I extends ItemInstance> implements MiniZincModel<I, S
   }
 
   protected Selection decode(I instance, Field output) {
-    Field chosen = output.get("chosen");
-    if (chosen.size() != instance.items().size()) {
-      throw chosen.expected("one for each of the " + Text.count(instance.items().size(), "item"));
-    }
-    return instance.items().selectWhere(item -> chosen.at(item).integer(0, 1) == 1);
+    int[] chosen = MiniZincModel.numbers(output.get("chosen"), instance.items().size(), 0, 1);
+    return instance.items().selectWhere(item -> chosen[item] == 1);
   }
 }

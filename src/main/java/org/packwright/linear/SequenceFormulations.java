@@ -1,0 +1,64 @@
+package org.packwright.linear;
+
+import java.util.List;
+import java.util.Optional;
+import org.packwright.core.Options;
+import org.packwright.core.Search;
+import org.packwright.core.Text;
+
+/**
+ * The default model of a problem of sequences: the state graph where that is small, else the
+ * time-expanded one.
+ */
+public final class SequenceFormulations<I, S> implements Formulation<I, S> {
+  private static final long SMALL_GRAPH = 40_000;
+
+  private final Formulation<I, S> timeExpanded;
+  private final StateGraphFormulation<I, S, ?, ?> stateGraph;
+
+  private SequenceFormulations(
+      Formulation<I, S> timeExpanded, StateGraphFormulation<I, S, ?, ?> stateGraph) {
+    this.timeExpanded = timeExpanded;
+    this.stateGraph = stateGraph;
+  }
+
+  /** The default, then the two. */
+  public static <I, S> List<Formulation<I, S>> of(
+      Formulation<I, S> timeExpanded, StateGraphFormulation<I, S, ?, ?> stateGraph) {
+    return List.of(new SequenceFormulations<>(timeExpanded, stateGraph), timeExpanded, stateGraph);
+  }
+
+  @Override
+  public Formulation<I, S> chosenFor(I instance, Options options) {
+    return options.horizon().isEmpty() && stateGraph.fits(instance, SMALL_GRAPH, options)
+        ? stateGraph
+        : timeExpanded;
+  }
+
+  @Override
+  public String name() {
+    return "default";
+  }
+
+  @Override
+  public String summary() {
+    return "state-graph if it has up to "
+        + Text.grouped(SMALL_GRAPH)
+        + " nodes and arcs and no --horizon is given, else time-expanded";
+  }
+
+  @Override
+  public long estimateTerms(I instance, Options options) {
+    return chosenFor(instance, options).estimateTerms(instance, options);
+  }
+
+  @Override
+  public Optional<String> objection(I instance, Options options) {
+    return chosenFor(instance, options).objection(instance, options);
+  }
+
+  @Override
+  public Encoding<S> encode(I instance, Search<?> search) {
+    return chosenFor(instance, search.options()).encode(instance, search);
+  }
+}

@@ -1,0 +1,154 @@
+package org.packwright.problem.repacking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.packwright.core.Header;
+import org.packwright.core.Rng;
+import org.packwright.problem.Bounds;
+import org.packwright.problem.Family;
+import org.packwright.problem.Generator;
+import org.packwright.problem.Shrinking;
+
+/** Generates and shrinks instances that have two packings and one further number. */
+final class BinsGenerator<I extends BinInstance<?>> implements Generator<I> {
+  interface Maker<I> {
+    I make(Header header, Bins bins, int number);
+  }
+
+  private final Maker<I> maker;
+  private final ToIntFunction<I> numberOf;
+  private final int leastNumber;
+  private final ToIntFunction<Rng> drawNumber;
+
+  BinsGenerator(
+      Maker<I> maker, ToIntFunction<I> numberOf, int leastNumber, ToIntFunction<Rng> drawNumber) {
+    this.maker = maker;
+    this.numberOf = numberOf;
+    this.leastNumber = leastNumber;
+    this.drawNumber = drawNumber;
+  }
+
+  @Override
+  public List<Family<I>> families() {
+    return BinFamilies.all().stream()
+        .map(
+            family ->
+                family.map(
+                    (bins, draw) ->
+                        maker.make(draw.header(), bins, drawNumber.applyAsInt(draw.rng()))))
+        .toList();
+  }
+
+  @Override
+  public int smallSize() {
+    return 7;
+  }
+
+  @Override
+  public List<Long> ranges() {
+    return List.of(4L, 6L, 8L, 10L, 16L, 100L);
+  }
+
+  @Override
+  public boolean within(I instance, Bounds bounds) {
+    Bins bins = instance.bins();
+    return bins.itemCount() >= bounds.minSize()
+        && bins.itemCount() <= bounds.maxSize()
+        && bounds.allows(bins.capacity())
+        && Arrays.stream(bins.sizes()).allMatch(bounds::allows);
+  }
+
+  @Override
+  public Stream<I> shrink(I instance) {
+    Bins bins = instance.bins();
+    int number = numberOf.applyAsInt(instance);
+    List<Bin> source = bins.sourceBins(0);
+    List<Bin> target = bins.targetBins(0);
+    Stream<Bins> simpler =
+        Shrinking.inTurn(
+            () ->
+                source.stream()
+                    .distinct()
+                    .filter(target::contains)
+                    .map(
+                        bin ->
+                            Bins.of(bins.capacity(), without(source, bin), without(target, bin))),
+            () -> resized(bins, size -> LongStream.of(0)),
+            () ->
+                LongStream.of(1L << 32, 1 << 16, 16, 2)
+                    .filter(divisor -> bins.capacity() > divisor)
+                    .mapToObj(
+                        divisor ->
+                            Bins.of(
+                                bins.capacity() / divisor,
+                                divided(source, divisor),
+                                divided(target, divisor))),
+            () ->
+                Shrinking.towardsZero(bins.capacity())
+                    .mapToObj(capacity -> Bins.of(capacity, source, target)),
+            () -> resized(bins, size -> Shrinking.towardsZero(size).skip(1)));
+    return Stream.concat(
+        simpler
+            .filter(BinsGenerator::fits)
+            .map(smaller -> maker.make(instance.header(), smaller, number)),
+        number > leastNumber
+            ? Stream.of(maker.make(instance.header(), bins, number - 1))
+            : Stream.empty());
+  }
+
+  private static boolean fits(Bins bins) {
+    return Stream.concat(bins.source().stream(), bins.target().stream())
+        .allMatch(group -> group.bin().load() <= bins.capacity());
+  }
+
+  private static List<Bin> without(List<Bin> bins, Bin one) {
+    List<Bin> fewer = new ArrayList<>(bins);
+    fewer.remove(one);
+    return fewer;
+  }
+
+  private static List<Bin> divided(List<Bin> bins, long divisor) {
+    return bins.stream()
+        .map(bin -> Bin.of(bin.sizes().map(size -> Math.max(1, size / divisor)).toArray()))
+        .toList();
+  }
+
+  /** One item, wherever it is at the two ends, with a smaller size; at 0 it is gone. */
+  private static Stream<Bins> resized(Bins bins, LongFunction<LongStream> smaller) {
+    return Arrays.stream(bins.sizes())
+        .boxed()
+        .flatMap(
+            size ->
+                smaller
+                    .apply(size)
+                    .boxed()
+                    .flatMap(
+                        newSize ->
+                            replaced(bins.sourceBins(0), size, newSize)
+                                .flatMap(
+                                    source ->
+                                        replaced(bins.targetBins(0), size, newSize)
+                                            .map(
+                                                target ->
+                                                    Bins.of(bins.capacity(), source, target)))));
+  }
+
+  private static Stream<List<Bin>> replaced(List<Bin> bins, long size, long newSize) {
+    return bins.stream()
+        .distinct()
+        .filter(bin -> bin.count(size) > 0)
+        .map(
+            bin -> {
+              List<Bin> changed = new ArrayList<>(bins);
+              changed.set(
+                  bins.indexOf(bin),
+                  newSize == 0 ? bin.without(size) : bin.without(size).with(newSize));
+              return changed;
+            });
+  }
+}

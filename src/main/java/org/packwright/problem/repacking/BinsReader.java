@@ -1,0 +1,165 @@
+package org.packwright.problem.repacking;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.packwright.core.Numbers;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+
+/**
+ * Reads {@code capacity}, {@code source} and {@code target}, and checks that the two ends belong
+ * together.
+ */
+final class BinsReader {
+  /** Where a solution numbers the bins, they are written out. */
+  static final int MAX_WRITTEN_BINS = 1_000_000;
+
+  private static final int MAX_WRITTEN_ITEMS = 10_000_000;
+
+  private BinsReader() {}
+
+  static Bins read(Field document, Scaler scaler, boolean writtenOut) {
+    BigDecimal capacity = scaler.round(document.get("capacity").nonNegative());
+    List<Field> sizes =
+        Stream.of("source", "target")
+            .flatMap(end -> document.get(end).map(BinsReader::items).stream())
+            .flatMap(items -> items.map(size -> size).stream())
+            .toList();
+    int inSource =
+        document.get("source").map(bin -> items(bin).size()).stream()
+            .mapToInt(Integer::intValue)
+            .sum();
+    // Each end has its own total, and they share the scale if they hold the same sizes.
+    Scaler.Column source =
+        scaler.column(
+            document.get("source"), "sizes", inSource, i -> positive(sizes.get(i), scaler));
+    Scaler.Column target =
+        scaler.column(
+            document.get("target"),
+            "sizes",
+            sizes.size() - inSource,
+            i -> positive(sizes.get(inSource + i), scaler));
+    List<Bins.Group> sourceGroups = groups(document.get("source"), source, capacity, writtenOut);
+    List<Bins.Group> targetGroups = groups(document.get("target"), target, capacity, writtenOut);
+    Bins bins = new Bins(capacity, source.scale, sourceGroups, targetGroups);
+    long targetCount = targetGroups.stream().mapToLong(Bins.Group::count).sum();
+    if (targetCount != bins.binCount()) {
+      throw document
+          .get("target")
+          .error(
+              "the source has "
+                  + Text.count(bins.binCount(), "bin")
+                  + " and the target "
+                  + Text.grouped(targetCount)
+                  + "; add empty bins, [], to the end with fewer");
+    }
+    checkSameItems(
+        document.get("target"),
+        items(sourceGroups, source.scale),
+        items(targetGroups, target.scale));
+    return bins;
+  }
+
+  private static Field items(Field bin) {
+    return bin.data() instanceof Data.Struct
+        ? bin.allowOnly(List.of("items", "count")).get("items")
+        : bin;
+  }
+
+  private static BigDecimal positive(Field size, Scaler scaler) {
+    if (scaler.round(size.number()).signum() <= 0) {
+      throw size.expected(
+          "a size of more than 0" + (size.number().signum() > 0 ? " after rounding" : ""));
+    }
+    return size.number();
+  }
+
+  private static List<Bins.Group> groups(
+      Field list, Scaler.Column sizes, BigDecimal capacity, boolean writtenOut) {
+    List<Bins.Group> groups = new ArrayList<>();
+    long bins = 0;
+    long items = 0;
+    long total = 0;
+    for (int i = 0, next = 0; i < list.size(); i++) {
+      Field field = list.at(i);
+      Bin bin = Bin.of(Arrays.copyOfRange(sizes.scaled, next, next + items(field).size()));
+      next += bin.itemCount();
+      long count =
+          field.data() instanceof Data.Struct
+              ? field.optional("count").map(given -> given.integer(0, Numbers.MAX_TOTAL)).orElse(1L)
+              : 1;
+      BigDecimal load = Numbers.unscale(bin.load(), sizes.scale);
+      if (load.compareTo(capacity) > 0) {
+        throw field.error(
+            "this bin holds "
+                + load.toPlainString()
+                + ", over the capacity "
+                + capacity.toPlainString()
+                + "; take items out or raise the capacity");
+      }
+      bins = Numbers.saturatedSum(bins, count);
+      items = Numbers.saturatedSum(items, Numbers.saturatedProduct(count, bin.itemCount()));
+      total = Numbers.saturatedSum(total, Numbers.saturatedProduct(count, bin.load()));
+      if (writtenOut && (bins > MAX_WRITTEN_BINS || items > MAX_WRITTEN_ITEMS)) {
+        throw field.error(
+            "with this bin's count of "
+                + count
+                + " there are too many to write out: a plan numbers at most "
+                + Text.grouped(MAX_WRITTEN_BINS)
+                + " bins with "
+                + Text.grouped(MAX_WRITTEN_ITEMS)
+                + " items; lower it, or use partitioned-repacking, where counts stay counts");
+      } else if (Math.max(bins, total) > Numbers.MAX_TOTAL) {
+        throw field.error(
+            "with this bin's count of "
+                + count
+                + " the total passes the exact limit of 2^62; lower the counts, or round the sizes"
+                + " with --decimals N");
+      }
+      if (count > 0) {
+        groups.add(new Bins.Group(bin, count));
+      }
+    }
+    return groups;
+  }
+
+  private static Map<BigDecimal, Long> items(List<Bins.Group> groups, int scale) {
+    Map<BigDecimal, Long> counts = new HashMap<>();
+    groups.forEach(
+        group ->
+            group
+                .bin()
+                .sizes()
+                .forEach(
+                    size -> counts.merge(Numbers.unscale(size, scale), group.count(), Long::sum)));
+    return counts;
+  }
+
+  private static void checkSameItems(
+      Field place, Map<BigDecimal, Long> source, Map<BigDecimal, Long> target) {
+    Optional<BigDecimal> odd =
+        Stream.concat(source.keySet().stream(), target.keySet().stream())
+            .filter(size -> !Objects.equals(source.get(size), target.get(size)))
+            .max(Comparator.naturalOrder());
+    if (odd.isPresent()) {
+      throw place.error(
+          "the source has "
+              + Text.count(source.getOrDefault(odd.get(), 0L), "item")
+              + " of size "
+              + odd.get().toPlainString()
+              + " and the target "
+              + target.getOrDefault(odd.get(), 0L)
+              + "; give both ends the same items");
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.packwright.problem.repacking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.packwright.core.Search;
+import org.packwright.core.Sense;
+import org.packwright.linear.Encoding;
+import org.packwright.linear.ModelBuilder;
+import org.packwright.linear.StateGraph;
+import org.packwright.linear.Variables;
+
+/**
+ * The Partition ILP of Kam et al., Section 6. Each multiset of bins c has an origin x, a transit
+ * node y and a destination z. Flow runs x → y, along moves y → y, and y → z; the origins use up the
+ * source and the destinations the target. Arcs at origins and destinations that those constraints
+ * force to 0 are left out. The flow on the moves is minimised, where the paper asks only for
+ * feasibility.
+ */
+final class PartitionFormulation extends PartNetworkFormulation {
+  @Override
+  public String name() {
+    return "partition";
+  }
+
+  @Override
+  public String summary() {
+    return "the Partition ILP of Kam et al.: integer flow from origins through moves to"
+        + " destinations";
+  }
+
+  @Override
+  protected Encoding<PartitionedPlan> encode(
+      PartitionedRepacking instance, StateGraph<List<Bin>, Transfer> graph, Search<?> search) {
+    Bins bins = instance.bins();
+    Map<Bin, Long> source = Bins.counts(bins.source());
+    Map<Bin, Long> target = Bins.counts(bins.target());
+    int[] origins = nodesOf(graph, source);
+    int[] destinations = nodesOf(graph, target);
+    ModelBuilder model = new ModelBuilder(Sense.MINIMISE, 0, search);
+    Variables starts =
+        model.integers(
+            "origin",
+            origins.length,
+            0,
+            i -> copies(graph.state(origins[i]), source),
+            i -> "parts that start as " + graph.state(origins[i]));
+    Variables ends =
+        model.integers(
+            "destination",
+            destinations.length,
+            0,
+            i -> copies(graph.state(destinations[i]), target),
+            i -> "parts that end as " + graph.state(destinations[i]));
+    // No part of a shortest plan takes an arc twice, and one that moves has two bins or more.
+    long mostParts = bins.binCount() / 2;
+    Variables moves =
+        model.integers(
+            "move",
+            graph.arcs().size(),
+            0,
+            arc -> mostParts,
+            arc ->
+                "parts that go from "
+                    + graph.state(graph.arcs().get(arc).from())
+                    + " to "
+                    + graph.state(graph.arcs().get(arc).to()));
+    IntStream.range(0, moves.count()).forEach(arc -> model.objective(moves.at(arc), 1));
+    graph.conserve(
+        model,
+        moves,
+        node -> {
+          index(origins, node).ifPresent(i -> model.term(starts.at(i), -1));
+          index(destinations, node).ifPresent(i -> model.term(ends.at(i), 1));
+        },
+        node -> 0);
+    useUp(model, "source", source, starts, i -> graph.state(origins[i]));
+    useUp(model, "target", target, ends, i -> graph.state(destinations[i]));
+    return Encoding.strict(
+        model.build(),
+        given -> {
+          // Algorithm 4, a whole bundle of equal paths at a time. What is left over is cycles,
+          // which no part needs.
+          long[] left = given.clone();
+          IntPredicate canEnd =
+              node -> index(destinations, node).stream().anyMatch(i -> left[ends.at(i)] > 0);
+          List<PartitionedPlan.Part> parts = new ArrayList<>();
+          for (int i = 0; i < origins.length; i++) {
+            while (left[starts.at(i)] > 0) {
+              Map<Integer, Integer> tree =
+                  graph.tree(origins[i], arc -> left[moves.at(arc)] > 0, canEnd);
+              int end = tree.keySet().stream().filter(canEnd::test).findFirst().orElseThrow();
+              List<Integer> path = graph.path(tree, end);
+              int[] used =
+                  IntStream.concat(
+                          IntStream.of(
+                              starts.at(i), ends.at(index(destinations, end).orElseThrow())),
+                          path.stream().mapToInt(moves::at))
+                      .toArray();
+              long count =
+                  Arrays.stream(used).mapToLong(variable -> left[variable]).min().orElseThrow();
+              Arrays.stream(used).forEach(variable -> left[variable] -= count);
+              parts.add(part(bins, graph, origins[i], path, count));
+            }
+          }
+          return PartitionedPlan.of(parts);
+        });
+  }
+
+  private static OptionalInt index(int[] sortedNodes, int node) {
+    int found = Arrays.binarySearch(sortedNodes, node);
+    return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
+  }
+}

@@ -1,0 +1,58 @@
+package org.packwright.problem.repacking;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.packwright.core.Text;
+
+/** Valid plans as lines for a person to follow. */
+final class PlanText {
+  private PlanText() {}
+
+  /** Numbered moves, each with the two bins' loads after it. */
+  static List<String> moves(PlanVerifier state, List<Move> moves) {
+    List<String> lines = new ArrayList<>();
+    int width = Integer.toString(moves.size()).length();
+    for (Move move : moves) {
+      state.apply(move);
+      String number = Integer.toString(lines.size() + 1);
+      lines.add(
+          " ".repeat(width - number.length())
+              + number
+              + ". move "
+              + move.size().toPlainString()
+              + " from bin "
+              + move.from()
+              + " to bin "
+              + move.to()
+              + " (their loads are then "
+              + state.load(move.from()).toPlainString()
+              + " and "
+              + state.load(move.to()).toPlainString()
+              + ")");
+    }
+    return lines.isEmpty() ? List.of("no moves") : lines;
+  }
+
+  static List<String> parts(Bins bins, PartitionedPlan plan) {
+    List<String> lines =
+        new ArrayList<>(List.of("the parts share no bin, so all of them can run side by side"));
+    for (int i = 0; i < plan.parts().size(); i++) {
+      PartitionedPlan.Part part = plan.parts().get(i);
+      lines.add(
+          "part "
+              + (i + 1)
+              + ", "
+              + Text.count(part.count(), "time")
+              + ": "
+              + IntStream.range(0, part.bins().size())
+                  .mapToObj(bin -> "bin " + bin + " " + part.bins().get(bin))
+                  .collect(joining(", ")));
+      moves(new PlanVerifier(bins.statedCapacity(), part.bins(), part.bins().size()), part.moves())
+          .forEach(line -> lines.add("  " + line));
+    }
+    return lines;
+  }
+}
