@@ -46,11 +46,11 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
     }
     if (isFinal(natives) || relay.isOver()) {
       stopIfInterrupted(over);
-      return natives.join();
+      return Threads.join(natives);
     }
     // Where the natives can only deliver, without a proof, the instance is large; a model gets one
     // short try at it.
-    boolean delivered = natives.isDone() && natives.join().finished();
+    boolean delivered = natives.isDone() && Threads.join(natives).finished();
     Options modelOptions =
         relay
             .options(Optional.of(SHORT_TRY).filter(unused -> delivered))
@@ -65,11 +65,11 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
       stopIfInterrupted(over);
     }
     // The model is not waited for; what it has by now is still held against the natives' answer.
-    if (models.isDone() && models.join().status() != Status.ERROR) {
-      relay.add(models.join());
+    if (models.isDone() && Threads.join(models).status() != Status.ERROR) {
+      relay.add(Threads.join(models));
     }
     over.set(true);
-    relay.add(natives.join());
+    relay.add(Threads.join(natives));
     return relay.conclude();
   }
 
@@ -80,10 +80,10 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
   }
 
   private boolean isProof(CompletableFuture<Result<S>> work) {
-    return work.isDone() && work.join().status().isProof();
+    return work.isDone() && Threads.join(work).status().isProof();
   }
 
   private boolean isFinal(CompletableFuture<Result<S>> work) {
-    return isProof(work) || (work.isDone() && work.join().status() == Status.ERROR);
+    return isProof(work) || (work.isDone() && Threads.join(work).status() == Status.ERROR);
   }
 }

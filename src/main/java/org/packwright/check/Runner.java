@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.packwright.core.Defect;
+import org.packwright.core.InputException;
 import org.packwright.core.Instance;
+import org.packwright.core.Kind;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
@@ -50,6 +52,10 @@ final class Runner {
     } catch (OutOfMemoryError full) {
       return search.stopped("memory ran out");
     } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError crash) {
+      // Some input, such as a tree decomposition, is checked only by the method that uses it.
+      if (crash instanceof InputException bad && method.kind() == Kind.NATIVE) {
+        throw bad;
+      }
       StackTraceElement[] trace = crash.getStackTrace();
       return new Outcome.Failed<>(
           Defect.CRASH, "crashed: " + crash + (trace.length == 0 ? "" : " at " + trace[0]));
@@ -79,6 +85,6 @@ final class Runner {
             Defect.HANG, "hung: no answer " + HANG.toSeconds() + " s after its time limit");
       }
     }
-    return work.join();
+    return Threads.join(work);
   }
 }

@@ -33,6 +33,18 @@ final class InputOptions {
   @Nullable BigDecimal capacity;
 
   @Option(
+      names = "--graph",
+      paramLabel = "FILE",
+      description = "A second file with the arcs, edges or conflicts.")
+  @Nullable String graph;
+
+  @Option(names = "--from", paramLabel = "ID", description = "A path's first item.")
+  @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "ID", description = "A path's last item.")
+  @Nullable String to;
+
+  @Option(
       names = "--decimals",
       paramLabel = "N",
       description = "Round numbers to N decimals on reading.")
@@ -49,6 +61,9 @@ final class InputOptions {
     options = format == null ? options : options.withFormat(format);
     options = problem == null ? options : options.withProblem(problem);
     options = capacity == null ? options : options.withCapacity(capacity);
+    options = graph == null ? options : options.withGraph(TextFiles.path(graph));
+    options = from == null ? options : options.withFrom(from);
+    options = to == null ? options : options.withTo(to);
     return decimals == null ? options : options.withDecimals(decimals);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
+import org.packwright.io.DecompositionReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,6 +43,13 @@ final class SolverOptions {
       description = "Run solvers on numbers outside the range in which they are exact.")
   boolean force;
 
+  @Option(
+      names = "--decomposition",
+      paramLabel = "FILE",
+      description =
+          "A PACE .td tree decomposition for treewidth-dp. Its vertices are the items, from 1.")
+  @Nullable String decomposition;
+
   @Mixin HorizonOption horizon = new HorizonOption();
 
   Options options(Console console) {
@@ -50,6 +58,10 @@ final class SolverOptions {
     options = seconds == null ? options : options.withTimeLimit(duration(seconds));
     options = megabytes == null ? options : options.withMemoryLimit((long) megabytes << 20);
     options = epsilon == null ? options : options.withEpsilon(epsilon);
+    options =
+        decomposition == null
+            ? options
+            : options.withDecomposition(DecompositionReader.read(decomposition));
     return threads == null ? options : options.withThreads(threads);
   }
 

@@ -18,6 +18,7 @@ public final class Options {
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed;
   private boolean force;
+  private @Nullable Decomposition decomposition;
   private OptionalInt horizon = OptionalInt.empty();
   private BooleanSupplier stopSignal = () -> false;
 
@@ -73,6 +74,15 @@ public final class Options {
     return changed(copy -> copy.horizon = OptionalInt.of(moves));
   }
 
+  /** Gives the treewidth algorithms a decomposition to use in place of their own. */
+  public Options withDecomposition(Decomposition given) {
+    return changed(copy -> copy.decomposition = given);
+  }
+
+  public Optional<Decomposition> decomposition() {
+    return Optional.ofNullable(decomposition);
+  }
+
   public OptionalInt horizon() {
     return horizon;
   }
@@ -118,6 +128,7 @@ public final class Options {
     copy.threads = threads;
     copy.seed = seed;
     copy.force = force;
+    copy.decomposition = decomposition;
     copy.horizon = horizon;
     copy.stopSignal = stopSignal;
     change.accept(copy);

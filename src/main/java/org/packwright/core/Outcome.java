@@ -17,8 +17,17 @@ public sealed interface Outcome<S> {
    * @param stoppedBy the limit that cut the method short; empty if it ran to its end
    */
   record Feasible<S>(
-      S solution, BigDecimal objective, Optional<BigDecimal> bound, Optional<String> stoppedBy)
-      implements Outcome<S> {}
+      S solution,
+      BigDecimal objective,
+      Optional<BigDecimal> bound,
+      Optional<String> stoppedBy,
+      Optional<String> remark)
+      implements Outcome<S> {
+    public Feasible(
+        S solution, BigDecimal objective, Optional<BigDecimal> bound, Optional<String> stoppedBy) {
+      this(solution, objective, bound, stoppedBy, Optional.empty());
+    }
+  }
 
   /** An objective without a solution to show for it, as users' programs may print. */
   record Asserted<S>(BigDecimal objective, boolean optimal) implements Outcome<S> {}

@@ -134,7 +134,7 @@ public final class Result<S> {
   /** Why the method stopped, declined or failed, or why there is no solution. */
   public Optional<String> message() {
     if (outcome instanceof Outcome.Feasible<S> feasible) {
-      return feasible.stoppedBy();
+      return feasible.stoppedBy().or(feasible::remark);
     } else if (outcome instanceof Outcome.Infeasible<S> infeasible) {
       return Optional.of(infeasible.reason());
     } else if (outcome instanceof Outcome.Unknown<S> unknown) {
@@ -149,7 +149,9 @@ public final class Result<S> {
 
   /** Whether the method ran to its end: a proof, or an approximation delivered. */
   public boolean finished() {
-    return status().isProof() || (status() == Status.FEASIBLE && message().isEmpty());
+    return outcome instanceof Outcome.Feasible<S> feasible
+        ? feasible.stoppedBy().isEmpty()
+        : status().isProof() || status() == Status.FEASIBLE;
   }
 
   @Override

@@ -122,6 +122,19 @@ public final class Search<S> {
     return bestSoFar(Optional.empty());
   }
 
+  /** The same, with a remark on how far it can be trusted. */
+  public Outcome<S> delivered(String remark) {
+    Outcome<S> outcome = stopped(remark);
+    return outcome instanceof Outcome.Feasible<S> found
+        ? new Outcome.Feasible<>(
+            found.solution(),
+            found.objective(),
+            found.bound(),
+            Optional.empty(),
+            Optional.of(remark))
+        : outcome;
+  }
+
   /** The outcome of a search that a limit cut short. */
   public Outcome<S> stopped(String reason) {
     return bestSoFar(Optional.of(reason));

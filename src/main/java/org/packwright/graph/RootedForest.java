@@ -1,6 +1,7 @@
 package org.packwright.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +51,16 @@ public final class RootedForest {
 
   public int[] roots() {
     return trees.stream().mapToInt(tree -> tree.getInt(0)).toArray();
+  }
+
+  /** The vertex's parent; −1 for a root. */
+  public int parent(int vertex) {
+    return parents[vertex];
+  }
+
+  /** All vertices, each after its children. */
+  public int[] bottomUp() {
+    return IntArrays.reverse(trees.stream().flatMapToInt(IntArrayList::intStream).toArray());
   }
 
   public int[] children(int vertex) {

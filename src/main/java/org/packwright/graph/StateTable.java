@@ -58,7 +58,7 @@ public final class StateTable {
       hash ^= hash >>> 32;
     }
     int mask = slots.length - 1;
-    int slot = (int) (hash * 0xBF58476D1CE4E5B9L >>> 33) & mask;
+    int slot = (int) ((hash * 0xBF58476D1CE4E5B9L) >>> 33) & mask;
     while (slots[slot] > 0
         && !Arrays.equals(
             words, (slots[slot] - 1) * width, slots[slot] * width, source, from, from + width)) {

@@ -13,4 +13,9 @@ interface InstanceFormat {
   boolean recognises(List<Line> head);
 
   List<Data.Struct> parse(String text, ReadOptions options);
+
+  /** Whether the file named by {@code --graph} is in a form of this format's own. */
+  default boolean readsGraphItself() {
+    return false;
+  }
 }

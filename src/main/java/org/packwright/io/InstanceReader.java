@@ -16,14 +16,19 @@ import org.packwright.problem.Documents;
 
 /** Reads instances from a file in any format, told from its content. */
 public final class InstanceReader {
-  private static final int HEAD_LINES = 40;
+  private static final int HEAD_LINES = 200;
   private static final List<InstanceFormat> FORMATS =
       List.of(
           new JsonFormat(),
           new PisingerFormat(),
           new PisingerCsvFormat(),
           new JookenFormat(),
-          new KplibFormat());
+          new KplibFormat(),
+          new HifiFormat(),
+          new BettinelliFormat(),
+          new CorridorFormat(),
+          new SteinLibFormat(),
+          new MineLibFormat());
 
   private InstanceReader() {}
 

@@ -5,7 +5,7 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
 import org.packwright.problem.Catalogue;
-import org.packwright.problem.items.ItemsCodec;
+import org.packwright.problem.Codec;
 
 /** Makes the document of a benchmark file's items. */
 final class KnapsackDocument {
@@ -29,7 +29,11 @@ final class KnapsackDocument {
   }
 
   static Data item(Data id, Data weight, Data value) {
-    return new Data.Struct(WITH_ID, List.of(id, weight, value), id.line());
+    return new Data.Struct(WITH_ID, List.of(id, weight, value), value.line());
+  }
+
+  static Data pair(Data from, Data to) {
+    return new Data.Sequence(List.of(from, to), from.line());
   }
 
   /**
@@ -41,7 +45,7 @@ final class KnapsackDocument {
         options
             .problem()
             .map(name -> Catalogue.named(name).codec())
-            .map(codec -> !(codec instanceof ItemsCodec<?> ofItems) || ofItems.hasValues())
+            .map(Codec::hasValues)
             .orElse(true);
     return Data.struct()
         .with("problem", "knapsack")

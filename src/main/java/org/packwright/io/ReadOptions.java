@@ -1,9 +1,11 @@
 package org.packwright.io;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
@@ -15,6 +17,7 @@ import org.packwright.problem.Catalogue;
 public final class ReadOptions {
   private @Nullable String format;
   private @Nullable String problem;
+  private @Nullable String graph;
   private OptionalInt decimals = OptionalInt.empty();
   private Data.Struct overrides = Data.struct();
 
@@ -43,6 +46,35 @@ public final class ReadOptions {
   /** Supplies or replaces the capacity. */
   public ReadOptions withCapacity(BigDecimal capacity) {
     return changed(copy -> copy.overrides = overrides.with("capacity", Data.of(capacity)));
+  }
+
+  /** Names a second file with the arcs, edges or conflicts. */
+  public ReadOptions withGraph(Path file) {
+    return changed(copy -> copy.graph = file.toString());
+  }
+
+  /** Supplies or replaces the id of a path's first item. */
+  public ReadOptions withFrom(String id) {
+    return changed(copy -> copy.overrides = overrides.with("from", id));
+  }
+
+  /** Supplies or replaces the id of a path's last item. */
+  public ReadOptions withTo(String id) {
+    return changed(copy -> copy.overrides = overrides.with("to", id));
+  }
+
+  Optional<String> graph() {
+    return Optional.ofNullable(graph);
+  }
+
+  /** Reads the graph file, which must have been named. */
+  <T> T readGraph(String ifMissing, Function<String, T> parse) {
+    String file = graph().orElseThrow(() -> new InputException(ifMissing));
+    try {
+      return parse.apply(TextFiles.read(file));
+    } catch (InputException bad) {
+      throw bad.in(file);
+    }
   }
 
   /** Rounds numbers, half up, to this many decimals; −3 rounds to thousands. */
@@ -77,6 +109,7 @@ public final class ReadOptions {
     ReadOptions copy = new ReadOptions();
     copy.format = format;
     copy.problem = problem;
+    copy.graph = graph;
     copy.decimals = decimals;
     copy.overrides = overrides;
     change.accept(copy);

@@ -2,10 +2,15 @@ package org.packwright.problem;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
+import org.packwright.problem.conflict.ConflictProblem;
+import org.packwright.problem.connected.ConnectedProblem;
 import org.packwright.problem.knapsack.KnapsackProblem;
 import org.packwright.problem.knapsack.SubsetSumProblem;
+import org.packwright.problem.path.PathProblem;
+import org.packwright.problem.precedence.DigraphProblem;
 import org.packwright.problem.precedence.PrecedenceProblem;
 import org.packwright.problem.repacking.PartitionedProblem;
 import org.packwright.problem.repacking.RepackingProblem;
@@ -14,13 +19,18 @@ import org.packwright.problem.repacking.SpareBinProblem;
 /** Every problem that packwright knows. */
 public final class Catalogue {
   private static final List<Definition<?, ?>> ALL =
-      List.of(
-          SubsetSumProblem.INSTANCE,
-          KnapsackProblem.INSTANCE,
-          PrecedenceProblem.INSTANCE,
-          RepackingProblem.INSTANCE,
-          SpareBinProblem.INSTANCE,
-          PartitionedProblem.INSTANCE);
+      Stream.<List<? extends Definition<?, ?>>>of(
+              List.of(
+                  SubsetSumProblem.INSTANCE,
+                  KnapsackProblem.INSTANCE,
+                  ConflictProblem.INSTANCE,
+                  PrecedenceProblem.INSTANCE),
+              DigraphProblem.ALL,
+              List.of(ConnectedProblem.INSTANCE, PathProblem.ANY, PathProblem.SHORTEST),
+              List.of(
+                  RepackingProblem.INSTANCE, SpareBinProblem.INSTANCE, PartitionedProblem.INSTANCE))
+          .<Definition<?, ?>>flatMap(List::stream)
+          .toList();
 
   private Catalogue() {}
 

@@ -23,6 +23,11 @@ public interface Codec<I, S> {
    */
   I read(Field document, Scaler scaler, Supplier<Header> header);
 
+  /** Whether its items have values of their own. */
+  default boolean hasValues() {
+    return false;
+  }
+
   /** The instance's own fields. */
   Data.Struct write(I instance);
 

@@ -21,7 +21,20 @@ public record Family<I>(String name, String summary, Maker<I> maker) {
    * @param size the number of items, or the problem's like of it
    * @param range the usual largest number, for families that do not choose their own
    */
-  public record Draw(Rng rng, int size, long range, Bounds bounds, Header header) {}
+  public record Draw(Rng rng, int size, long range, Bounds bounds, Header header) {
+    /** The same, with totals of at most 2^58. */
+    public Draw withHeadroom() {
+      long largest =
+          Math.max(
+              bounds.minNumber(), Math.min(bounds.maxNumber(), (1L << 58) / Math.max(1, size)));
+      return new Draw(
+          rng,
+          size,
+          range,
+          new Bounds(bounds.minSize(), bounds.maxSize(), bounds.minNumber(), largest),
+          header);
+    }
+  }
 
   /** The instance of this seed: the same on every machine. */
   public I generate(String problem, int size, long range, Bounds bounds, long seed) {

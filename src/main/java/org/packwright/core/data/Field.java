@@ -36,6 +36,12 @@ public final class Field {
     return optional(key).orElseThrow(() -> error("the field \"" + key + "\" is missing; add it"));
   }
 
+  /** A field that the command line can supply too, by an option of its name. */
+  public Field getOrFlag(String key) {
+    return optional(key)
+        .orElseThrow(() -> error("the field \"" + key + "\" is missing; add it or give --" + key));
+  }
+
   public Optional<Field> optional(String key) {
     return struct().get(key).map(value -> new Field(value, this, key, 0));
   }

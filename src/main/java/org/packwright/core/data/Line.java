@@ -53,7 +53,11 @@ public record Line(int number, List<String> words) {
 
   /** A count or a position. No memory is set aside on its word, so it may be far too large. */
   public int count(int index) {
-    return (int) Field.root(number(index)).integer(0, Integer.MAX_VALUE);
+    return integer(index, 0, Integer.MAX_VALUE);
+  }
+
+  public int integer(int index, int least, int most) {
+    return (int) Field.root(number(index)).integer(least, most);
   }
 
   public InputException expected(String what) {

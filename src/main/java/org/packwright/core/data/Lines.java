@@ -16,6 +16,7 @@ public final class Lines {
   private int position;
   private int lineNumber;
   private @Nullable Line next;
+  private Predicate<Line> comment = line -> false;
 
   /** Words are parted by white space, and by any of the further separators. */
   public Lines(String text, String separators) {
@@ -36,6 +37,13 @@ public final class Lines {
       head.add(lines.next(""));
     }
     return head;
+  }
+
+  /** From here on, passes over the lines that pass the test. */
+  public Lines skipping(Predicate<Line> isComment) {
+    comment = isComment;
+    skipWhile(isComment);
+    return this;
   }
 
   public boolean hasNext() {
@@ -107,6 +115,9 @@ public final class Lines {
         }
       }
       position += text.startsWith("\r\n", position) ? 2 : 1;
+      if (!words.isEmpty() && comment.test(new Line(lineNumber, words))) {
+        words.clear();
+      }
     }
     next = words.isEmpty() ? null : new Line(lineNumber, words);
   }

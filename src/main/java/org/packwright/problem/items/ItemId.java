@@ -20,7 +20,7 @@ public record ItemId(String text, boolean numeric) {
     return new ItemId(Long.toString(number), true);
   }
 
-  static ItemId read(Field field) {
+  public static ItemId read(Field field) {
     if (field.data() instanceof Data.Word word) {
       return of(word.value());
     } else if (field.data() instanceof Data.Whole whole) {
@@ -32,7 +32,7 @@ public record ItemId(String text, boolean numeric) {
     throw field.expected("an id: a string or an integer");
   }
 
-  Data data() {
+  public Data data() {
     return numeric ? Data.of(new BigDecimal(text)) : Data.of(text);
   }
 

@@ -1,6 +1,7 @@
 package org.packwright.problem.items;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -16,6 +17,14 @@ public final class ItemShrinker {
    * @param renumber the new position of each old item, or −1 if it is gone
    */
   public record Edit(Items items, IntUnaryOperator renumber) {
+    /** The new positions of those of these items that remain. */
+    public List<Integer> apply(List<Integer> positions) {
+      return positions.stream()
+          .map(renumber::applyAsInt)
+          .filter(position -> position >= 0)
+          .toList();
+    }
+
     /** The links between the items that remain. */
     public Links apply(Links links) {
       return links.filter(

@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.packwright.core.Numbers;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
 
 /**
  * Items and a capacity. Weights and values are integers: the given decimals times a power of ten.
@@ -57,6 +59,19 @@ public final class Items {
 
   public OptionalInt find(ItemId id) {
     return ids.find(id);
+  }
+
+  /** The position of the item that a field names. */
+  public int position(Field field) {
+    ItemId id = ItemId.read(field);
+    return find(id)
+        .orElseThrow(
+            () -> field.error("no item has the id " + id + "; add the item or correct the id"));
+  }
+
+  /** The item's id, for a document. */
+  public Data idData(int item) {
+    return id(item).data();
   }
 
   /**

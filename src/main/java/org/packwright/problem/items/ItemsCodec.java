@@ -1,10 +1,8 @@
 package org.packwright.problem.items;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.packwright.core.Header;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -18,12 +16,9 @@ import org.packwright.problem.PlainText;
  */
 public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Selection> {
   private final Values values;
-  private final List<String> itemFields;
 
   protected ItemsCodec(Values values) {
     this.values = values;
-    this.itemFields =
-        values == Values.WEIGHTS ? List.of("id", "weight") : List.of("id", "weight", "value");
   }
 
   /** The codec of a problem that has no further fields. */
@@ -44,75 +39,17 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
   }
 
   protected final Items readItems(Field document, Scaler scaler) {
-    BigDecimal capacity =
-        scaler.round(
-            document
-                .optional("capacity")
-                .orElseThrow(
-                    () ->
-                        document.error(
-                            "the field \"capacity\" is missing; add it or give --capacity"))
-                .nonNegative());
-    Field list = document.get("items");
-    int size = list.size();
-    for (int i = 0; i < size; i++) {
-      checkFields(list.at(i));
-    }
-    Scaler.Column weights =
-        scaler.column(list, "weights", size, i -> list.at(i).get("weight").nonNegative());
-    Scaler.Column worth =
-        switch (values) {
-          case WEIGHTS -> weights;
-          case NON_NEGATIVE ->
-              scaler.column(list, "values", size, i -> list.at(i).get("value").nonNegative());
-          case SIGNED ->
-              scaler.column(list, "absolute values", size, i -> list.at(i).get("value").number());
-        };
-    return new Items(
-        Ids.read(list), weights.scaled, weights.scale, worth.scaled, worth.scale, capacity);
-  }
-
-  private void checkFields(Field item) {
-    if (values == Values.WEIGHTS && item.optional("value").isPresent()) {
-      throw item.get("value")
-          .error(
-              "unknown field \"value\": in this problem an item is worth its \"weight\"; remove the"
-                  + " values or choose a knapsack problem");
-    }
-    item.allowOnly(itemFields);
+    return ItemFields.read(document, scaler, values);
   }
 
   @Override
   public Data.Struct write(I instance) {
-    Items items = instance.items();
-    return Data.struct()
-        .with("capacity", Data.of(items.statedCapacity()))
-        .with("items", Data.list(items.size(), i -> writeItem(items, i)));
-  }
-
-  private Data writeItem(Items items, int item) {
-    List<Data> fields =
-        List.of(
-            items.id(item).data(),
-            Data.of(items.statedWeight(items.weight(item))),
-            Data.of(items.statedValue(items.value(item))));
-    return new Data.Struct(itemFields, fields.subList(0, itemFields.size()), 0);
+    return ItemFields.write(instance.items(), values);
   }
 
   @Override
   public PlainText plain(I instance) {
-    return plain(instance.items(), values);
-  }
-
-  /** "n capacity", then a line for each item: "value weight", or the weight alone. */
-  public static PlainText plain(Items items, Values values) {
-    PlainText text = new PlainText().line(items.size(), items.statedCapacity());
-    for (int item = 0; item < items.size(); item++) {
-      text.line(
-          Stream.of(items.statedValue(items.value(item)), items.statedWeight(items.weight(item)))
-              .skip(values == Values.WEIGHTS ? 1 : 0));
-    }
-    return text;
+    return ItemFields.plain(instance.items(), values);
   }
 
   @Override
@@ -120,6 +57,7 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
     return new Selection(solution.ids().stream().map(instance.items()::atPosition).toList());
   }
 
+  @Override
   public final boolean hasValues() {
     return values != Values.WEIGHTS;
   }

@@ -33,10 +33,13 @@ public class LinkedItemsCodec<I extends ItemInstance> extends ItemsCodec<I> {
   @Override
   public I read(Field document, Scaler scaler, Supplier<Header> header) {
     Items items = readItems(document, scaler);
-    return maker.make(
-        header.get(),
-        items,
-        document.optional(field).map(pairs -> Links.read(pairs, items)).orElse(Links.NONE));
+    Links read =
+        document.optional(field).map(pairs -> readLinks(pairs, items, scaler)).orElse(Links.NONE);
+    return maker.make(header.get(), items, read);
+  }
+
+  protected Links readLinks(Field pairs, Items items, Scaler scaler) {
+    return Links.read(pairs, items);
   }
 
   @Override

@@ -44,6 +44,14 @@ public abstract class LinkedItemsGenerator<I extends ItemInstance> implements Ge
   protected abstract Links links(I instance);
 
   /**
+   * Whether the integer model adds up several totals, so that generated ones should stay well under
+   * 2^62.
+   */
+  protected boolean needsHeadroom() {
+    return false;
+  }
+
+  /**
    * The instance with edited items and with these links between them; empty if that is no valid
    * instance.
    */
@@ -77,7 +85,7 @@ public abstract class LinkedItemsGenerator<I extends ItemInstance> implements Ge
   }
 
   private I combine(Family.Draw draw, Family<Items> numbers, Family<Links> shape) {
-    Items items = numbers.maker().make(draw);
+    Items items = numbers.maker().make(needsHeadroom() ? draw.withHeadroom() : draw);
     if (values == Values.SIGNED && draw.bounds().minNumber() == 0 && !draw.rng().oneIn(3)) {
       long[] signed = items.values();
       for (int i = 0; i < signed.length; i++) {

@@ -45,6 +45,13 @@ final class Condensation {
         items.selectWhere(item -> nodes.get(nodeOf[item])), items.statedValue(dag.value(nodes)));
   }
 
+  /** For each node, the number of its items. */
+  int[] memberCounts() {
+    int[] counts = new int[dag.size()];
+    Arrays.stream(nodeOf).forEach(node -> counts[node]++);
+    return counts;
+  }
+
   void tighten(Search<Selection> search, long bound) {
     search.tighten(items.statedValue(bound));
   }

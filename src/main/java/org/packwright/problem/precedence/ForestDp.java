@@ -1,6 +1,7 @@
 package org.packwright.problem.precedence;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -35,7 +36,15 @@ final class ForestDp<I extends ArcInstance> extends Algorithm<I, Selection> {
     condensed.offerNothing(search);
     condensed.offer(search, ClosureGreedy.extend(dag, new BitSet(), condensed.capacity));
     BitSet chosen = new BitSet();
-    choose(dag, condensed.capacity, ParetoFront::start, chosen, search);
+    // Bits beat pairs when values are weights, unless the sums are few and far between.
+    boolean dense =
+        Arrays.equals(dag.weights, dag.values)
+            && condensed.capacity >> 7 < 1L << Math.min(dag.size() / 2, 24);
+    if (dense) {
+      choose(dag, condensed.capacity, SumSet::start, chosen, search);
+    } else {
+      choose(dag, condensed.capacity, ParetoFront::start, chosen, search);
+    }
     condensed.offer(search, chosen);
     return search.proven();
   }

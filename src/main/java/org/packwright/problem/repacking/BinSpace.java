@@ -133,7 +133,7 @@ final class BinSpace implements BestFirst.Space {
         steps.add(
             pack(next),
             1,
-            ((long) item << 2 * KIND_BITS) | ((long) state[from] << KIND_BITS) | state[to]);
+            ((long) item << (2 * KIND_BITS)) | ((long) state[from] << KIND_BITS) | state[to]);
       }
     }
   }
@@ -146,7 +146,7 @@ final class BinSpace implements BestFirst.Space {
             label -> {
               Bin from = kinds.get((int) (label >>> KIND_BITS) & KIND_MASK);
               return new Transfer(
-                  from.size((int) (label >>> 2 * KIND_BITS)),
+                  from.size((int) (label >>> (2 * KIND_BITS))),
                   from,
                   kinds.get((int) label & KIND_MASK));
             })

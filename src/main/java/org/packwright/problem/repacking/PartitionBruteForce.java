@@ -1,5 +1,7 @@
 package org.packwright.problem.repacking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,7 +58,7 @@ final class PartitionBruteForce extends Algorithm<PartitionedRepacking, Partitio
         return Optional.of(List.of());
       }
       if (known.containsKey(List.of(sources, targets))) {
-        return known.get(List.of(sources, targets));
+        return requireNonNull(known.get(List.of(sources, targets)));
       }
       search.checkpoint();
       List<List<PartitionedPlan.Part>> plans = new ArrayList<>();

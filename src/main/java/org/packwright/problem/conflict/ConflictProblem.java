@@ -1,0 +1,102 @@
+package org.packwright.problem.conflict;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.packwright.core.Method;
+import org.packwright.core.Text;
+import org.packwright.core.Verification;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+import org.packwright.linear.Formulation;
+import org.packwright.problem.Codec;
+import org.packwright.problem.Generator;
+import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Step;
+import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.items.ItemsMiniZinc;
+import org.packwright.problem.items.LinkedItemsCodec;
+import org.packwright.problem.items.LinkedItemsGenerator;
+import org.packwright.problem.items.Links;
+import org.packwright.problem.items.Selection;
+import org.packwright.problem.items.SelectionVerifier;
+import org.packwright.problem.items.Values;
+
+/** The knapsack problem with conflicts. */
+public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
+  public static final ConflictProblem INSTANCE = new ConflictProblem();
+
+  private ConflictProblem() {
+    super(
+        "conflict-knapsack",
+        "the most valuable items that fit, no two of them in conflict",
+        ConflictKnapsack.class);
+  }
+
+  @Override
+  public Verification verify(ConflictKnapsack instance, Selection solution) {
+    SelectionVerifier verifier = new SelectionVerifier(instance.items(), solution);
+    Links conflicts = instance.conflicts();
+    IntStream.range(0, conflicts.size())
+        .filter(pair -> verifier.holds(conflicts.from(pair)) && verifier.holds(conflicts.to(pair)))
+        .forEach(
+            pair ->
+                verifier.violation(
+                    "items "
+                        + instance.items().id(conflicts.from(pair))
+                        + " and "
+                        + instance.items().id(conflicts.to(pair))
+                        + " are in conflict"));
+    return verifier.conclude();
+  }
+
+  @Override
+  public Codec<ConflictKnapsack, Selection> codec() {
+    return new LinkedItemsCodec<>(
+        Values.NON_NEGATIVE, "conflicts", ConflictKnapsack::new, ConflictKnapsack::conflicts) {
+      @Override
+      protected Links readLinks(Field pairs, Items items, Scaler scaler) {
+        return Links.readConflicts(pairs, items);
+      }
+    };
+  }
+
+  @Override
+  public Generator<ConflictKnapsack> generator() {
+    return LinkedItemsGenerator.of(
+        Values.NON_NEGATIVE,
+        (header, items, links) -> new ConflictKnapsack(header, items, links.withoutLoops()),
+        ConflictKnapsack::conflicts);
+  }
+
+  @Override
+  public List<Method<ConflictKnapsack, Selection>> algorithms() {
+    return List.of(new ConflictBranchAndBound(), new BruteForce<>(this));
+  }
+
+  @Override
+  public List<Step<ConflictKnapsack, Selection>> nativePlan(ConflictKnapsack instance) {
+    return List.of(Step.of(new ConflictBranchAndBound()));
+  }
+
+  @Override
+  public Method<ConflictKnapsack, Selection> choco() {
+    return new ConflictChoco();
+  }
+
+  @Override
+  public List<Formulation<ConflictKnapsack, Selection>> formulations() {
+    return List.of(new ConflictFormulation(true), new ConflictFormulation(false));
+  }
+
+  @Override
+  public MiniZincModel<ConflictKnapsack, Selection> miniZinc() {
+    return ItemsMiniZinc.linked(Values.NON_NEGATIVE, ConflictKnapsack::conflicts);
+  }
+
+  @Override
+  public String describe(ConflictKnapsack instance) {
+    return super.describe(instance) + ", " + Text.count(instance.conflicts().size(), "conflict");
+  }
+}

@@ -1,0 +1,33 @@
+package org.packwright.problem.connected;
+
+import java.util.List;
+import org.packwright.core.Header;
+import org.packwright.core.Problem;
+import org.packwright.graph.Adjacency;
+import org.packwright.problem.items.ItemInstance;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.items.Links;
+import org.packwright.problem.items.Selection;
+
+/**
+ * A knapsack instance whose solutions induce a connected graph. Values may be negative.
+ *
+ * @param required the positions of the items that every solution holds
+ */
+public record ConnectedKnapsack(Header header, Items items, Links edges, List<Integer> required)
+    implements ItemInstance {
+  public static final Problem<ConnectedKnapsack, Selection> PROBLEM = ConnectedProblem.INSTANCE;
+
+  public ConnectedKnapsack {
+    required = required.stream().distinct().toList();
+  }
+
+  @Override
+  public Problem<ConnectedKnapsack, Selection> problem() {
+    return PROBLEM;
+  }
+
+  Adjacency graph() {
+    return edges.adjacency(items.size()).undirected();
+  }
+}

@@ -1,0 +1,78 @@
+package org.packwright.problem.items;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+import org.packwright.problem.PlainText;
+
+/** Reads and writes the fields {@code capacity} and {@code items}. */
+public final class ItemFields {
+  private static final List<String> VALUED = List.of("id", "weight", "value");
+  private static final List<String> UNVALUED = List.of("id", "weight");
+
+  private ItemFields() {}
+
+  public static Items read(Field document, Scaler scaler, Values values) {
+    BigDecimal capacity = scaler.round(document.getOrFlag("capacity").nonNegative());
+    Field list = document.get("items");
+    int size = list.size();
+    for (int i = 0; i < size; i++) {
+      checkFields(list.at(i), values);
+    }
+    Scaler.Column weights =
+        scaler.column(list, "weights", size, i -> list.at(i).get("weight").nonNegative());
+    Scaler.Column worth =
+        switch (values) {
+          case WEIGHTS -> weights;
+          case NON_NEGATIVE ->
+              scaler.column(list, "values", size, i -> list.at(i).get("value").nonNegative());
+          case SIGNED ->
+              scaler.column(list, "absolute values", size, i -> list.at(i).get("value").number());
+        };
+    return new Items(
+        Ids.read(list), weights.scaled, weights.scale, worth.scaled, worth.scale, capacity);
+  }
+
+  private static void checkFields(Field item, Values values) {
+    if (values == Values.WEIGHTS && item.optional("value").isPresent()) {
+      throw item.get("value")
+          .error(
+              "unknown field \"value\": in this problem an item is worth its \"weight\"; remove the"
+                  + " values or choose a knapsack problem");
+    }
+    item.allowOnly(values == Values.WEIGHTS ? UNVALUED : VALUED);
+  }
+
+  public static Data.Struct write(Items items, Values values) {
+    List<String> names = values == Values.WEIGHTS ? UNVALUED : VALUED;
+    return Data.struct()
+        .with("capacity", Data.of(items.statedCapacity()))
+        .with(
+            "items",
+            Data.list(
+                items.size(),
+                item ->
+                    new Data.Struct(
+                        names,
+                        List.of(
+                                items.idData(item),
+                                Data.of(items.statedWeight(items.weight(item))),
+                                Data.of(items.statedValue(items.value(item))))
+                            .subList(0, names.size()),
+                        0)));
+  }
+
+  /** "n capacity", then a line for each item: "value weight", or the weight alone. */
+  public static PlainText plain(Items items, Values values) {
+    PlainText text = new PlainText().line(items.size(), items.statedCapacity());
+    for (int item = 0; item < items.size(); item++) {
+      text.line(
+          Stream.of(items.statedValue(items.value(item)), items.statedWeight(items.weight(item)))
+              .skip(values == Values.WEIGHTS ? 1 : 0));
+    }
+    return text;
+  }
+}

@@ -1,0 +1,77 @@
+package org.packwright.problem.path;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.packwright.core.Header;
+import org.packwright.core.Problem;
+import org.packwright.graph.Adjacency;
+import org.packwright.problem.items.ItemInstance;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.items.Links;
+import org.packwright.problem.items.Selection;
+
+/**
+ * A knapsack instance whose solutions are simple paths, listed in order.
+ *
+ * @param from the position of the path's first item
+ * @param shortest whether the path must also have the least length in the whole graph
+ */
+public record PathKnapsack(
+    Header header, Items items, Links edges, int from, int to, boolean shortest)
+    implements ItemInstance {
+  public static final Problem<PathKnapsack, Selection> ANY_PATH = PathProblem.ANY;
+  public static final Problem<PathKnapsack, Selection> SHORTEST_PATH = PathProblem.SHORTEST;
+
+  @Override
+  public Problem<PathKnapsack, Selection> problem() {
+    return shortest ? PathProblem.SHORTEST : PathProblem.ANY;
+  }
+
+  /** The graph with each edge in both directions. */
+  Adjacency graph() {
+    return edges.adjacency(items.size()).undirected();
+  }
+
+  /** The length between two items, if an edge joins them; of parallel edges, the shortest. */
+  BiFunction<Integer, Integer, Optional<Long>> lengths() {
+    Map<Long, Long> least = new HashMap<>();
+    IntStream.range(0, edges.size())
+        .forEach(
+            edge ->
+                least.merge(key(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min));
+    return (a, b) -> Optional.ofNullable(least.get(key(a, b)));
+  }
+
+  /** The length of each arc of {@link #graph}. */
+  long[] arcLengths(Adjacency graph) {
+    int[] sources = graph.sources();
+    BiFunction<Integer, Integer, Optional<Long>> lengths = lengths();
+    return IntStream.range(0, sources.length)
+        .mapToLong(arc -> lengths.apply(sources[arc], graph.target(arc)).orElseThrow())
+        .toArray();
+  }
+
+  long totalLength() {
+    return IntStream.range(0, edges.size()).mapToLong(edges::length).sum();
+  }
+
+  private long key(int a, int b) {
+    return (long) Math.min(a, b) * items.size() + Math.max(a, b);
+  }
+
+  /** The path that follows these successors, cut short if it does not arrive. */
+  Selection follow(IntUnaryOperator next) {
+    IntArrayList path = IntArrayList.of(from);
+    while (path.topInt() != to
+        && path.size() <= items.size()
+        && next.applyAsInt(path.topInt()) >= 0) {
+      path.add(next.applyAsInt(path.topInt()));
+    }
+    return items.select(path.toIntArray());
+  }
+}

@@ -1,0 +1,272 @@
+package org.packwright.problem.precedence;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.packwright.core.Algorithm;
+import org.packwright.core.Header;
+import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.core.Sense;
+import org.packwright.core.Text;
+import org.packwright.core.Verification;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
+import org.packwright.linear.Formulation;
+import org.packwright.problem.Codec;
+import org.packwright.problem.Family;
+import org.packwright.problem.Generator;
+import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.PlainText;
+import org.packwright.problem.Step;
+import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.ItemShrinker;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.items.ItemsMiniZinc;
+import org.packwright.problem.items.LinkedItemsCodec;
+import org.packwright.problem.items.LinkedItemsGenerator;
+import org.packwright.problem.items.Links;
+import org.packwright.problem.items.Selection;
+import org.packwright.problem.items.Values;
+
+/** A subset-sum problem with digraph constraints. */
+public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
+  public static final List<DigraphProblem> ALL =
+      List.of(
+          new DigraphProblem(
+              Variant.STRONG,
+              "digraph-subset-sum",
+              "ssg",
+              "the heaviest set that fits and holds all that its items need"),
+          new DigraphProblem(
+              Variant.WEAK,
+              "weak-digraph-subset-sum",
+              "ssgw",
+              "the same, where an item is forced once all its in-neighbours are chosen"),
+          new DigraphProblem(
+              Variant.MAXIMAL,
+              "maximal-digraph-subset-sum",
+              "maximal-ssg",
+              "the lightest ssg solution that cannot be extended"),
+          new DigraphProblem(
+              Variant.MAXIMAL_WEAK,
+              "maximal-weak-digraph-subset-sum",
+              "maximal-ssgw",
+              "the lightest ssgw solution that cannot be extended"));
+
+  private final Variant variant;
+  private final String alias;
+
+  private DigraphProblem(Variant variant, String name, String alias, String summary) {
+    super(
+        name,
+        variant.isMaximal() ? Sense.MINIMISE : Sense.MAXIMISE,
+        summary,
+        DigraphSubsetSum.class);
+    this.variant = variant;
+    this.alias = alias;
+  }
+
+  static DigraphProblem of(Variant variant) {
+    return ALL.stream().filter(problem -> problem.variant == variant).findFirst().orElseThrow();
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of(alias);
+  }
+
+  @Override
+  public Verification verify(DigraphSubsetSum instance, Selection solution) {
+    return DigraphVerifier.verify(instance, solution);
+  }
+
+  @Override
+  public Codec<DigraphSubsetSum, Selection> codec() {
+    return new LinkedItemsCodec<>(
+        Values.WEIGHTS,
+        "arcs",
+        (header, items, arcs) ->
+            new DigraphSubsetSum(header, items, arcs, variant, OptionalInt.empty()),
+        DigraphSubsetSum::arcs) {
+      @Override
+      public List<String> fields() {
+        return variant == Variant.STRONG
+            ? List.of("capacity", "items", "arcs", "count")
+            : super.fields();
+      }
+
+      @Override
+      public DigraphSubsetSum read(Field document, Scaler scaler, Supplier<Header> header) {
+        DigraphSubsetSum plain = super.read(document, scaler, header);
+        return new DigraphSubsetSum(
+            plain.header(),
+            plain.items(),
+            plain.arcs(),
+            variant,
+            document.optional("count").stream()
+                .mapToInt(count -> (int) count.integer(0, Integer.MAX_VALUE))
+                .findFirst());
+      }
+
+      @Override
+      public Data.Struct write(DigraphSubsetSum instance) {
+        return instance.count().isPresent()
+            ? super.write(instance).with("count", instance.count().getAsInt())
+            : super.write(instance);
+      }
+
+      @Override
+      public PlainText plain(DigraphSubsetSum instance) {
+        return variant == Variant.STRONG
+            ? super.plain(instance).line(instance.count().orElse(-1))
+            : super.plain(instance);
+      }
+    };
+  }
+
+  @Override
+  public Generator<DigraphSubsetSum> generator() {
+    return new LinkedItemsGenerator<>(Values.WEIGHTS) {
+      @Override
+      protected boolean needsHeadroom() {
+        return variant.isMaximal();
+      }
+
+      @Override
+      protected DigraphSubsetSum make(Family.Draw draw, Items items, Links links) {
+        boolean counted =
+            variant == Variant.STRONG && draw.size() <= smallSize() && draw.rng().oneIn(4);
+        return new DigraphSubsetSum(
+            draw.header(),
+            items,
+            links,
+            variant,
+            counted ? OptionalInt.of(draw.rng().below(items.size() / 2 + 2)) : OptionalInt.empty());
+      }
+
+      @Override
+      protected Links links(DigraphSubsetSum instance) {
+        return instance.arcs();
+      }
+
+      @Override
+      protected Optional<DigraphSubsetSum> edit(
+          DigraphSubsetSum instance, ItemShrinker.Edit edit, Links links) {
+        return Optional.of(
+            new DigraphSubsetSum(
+                instance.header(),
+                edit.items(),
+                links,
+                variant,
+                instance.count().stream()
+                    .map(count -> Math.min(count, edit.items().size()))
+                    .findFirst()));
+      }
+    };
+  }
+
+  @Override
+  public List<Method<DigraphSubsetSum, Selection>> algorithms() {
+    return switch (variant) {
+      case STRONG ->
+          List.of(
+              new SpecialCases(),
+              uncounted(new ForestDp<>()),
+              uncounted(new ClosureBranchAndBound<>()),
+              new ForcingSearch("counting-search"),
+              new BruteForce<>(this),
+              uncounted(new SubsetScheme(variant)));
+      case WEAK ->
+          List.of(
+              new ThreeStateDp(), new ForcingSearch("branch-and-bound"), new BruteForce<>(this));
+      case MAXIMAL ->
+          List.of(
+              new SpecialCases(),
+              new ThreeStateDp(),
+              new ForcingSearch("branch-and-bound"),
+              new BruteForce<>(this),
+              new SubsetScheme(variant));
+      case MAXIMAL_WEAK -> List.of(new ForcingSearch("branch-and-bound"), new BruteForce<>(this));
+    };
+  }
+
+  private static Method<DigraphSubsetSum, Selection> uncounted(
+      Method<DigraphSubsetSum, Selection> method) {
+    return new Algorithm<>(method.name(), method.summary() + "; no count") {
+      @Override
+      public Outcome<Selection> solve(DigraphSubsetSum instance, Search<Selection> search) {
+        return instance.count().isPresent()
+            ? new Outcome.Declined<>("it cannot keep to a count of items")
+            : method.solve(instance, search);
+      }
+
+      @Override
+      public Optional<BigDecimal> guarantee(Options options) {
+        return method.guarantee(options);
+      }
+
+      @Override
+      public Optional<String> wasteful(DigraphSubsetSum instance) {
+        return method.wasteful(instance);
+      }
+    };
+  }
+
+  @Override
+  public List<Step<DigraphSubsetSum, Selection>> nativePlan(DigraphSubsetSum instance) {
+    List<Step<DigraphSubsetSum, Selection>> plan = new ArrayList<>();
+    for (Method<DigraphSubsetSum, Selection> method : algorithms()) {
+      if (!Set.of("brute-force", "approx").contains(method.name())
+          && method.wasteful(instance).isEmpty()) {
+        plan.add(Step.of(method));
+      }
+    }
+    if (instance.items().size() > 30) {
+      // Among many items some mostly fill the capacity exactly, and the plain search is the
+      // quickest way to them.
+      plan.add(
+          variant.isWeak() ? 0 : 1,
+          Step.briefly(
+              new ForcingSearch(variant == Variant.STRONG ? "counting-search" : "branch-and-bound"),
+              Duration.ofMillis(100)));
+    }
+    return plan;
+  }
+
+  @Override
+  public Method<DigraphSubsetSum, Selection> choco() {
+    return new DigraphChoco();
+  }
+
+  @Override
+  public List<Formulation<DigraphSubsetSum, Selection>> formulations() {
+    return List.of(new DigraphFormulation(variant));
+  }
+
+  @Override
+  public MiniZincModel<DigraphSubsetSum, Selection> miniZinc() {
+    return new ItemsMiniZinc<>(Values.WEIGHTS) {
+      @Override
+      protected Data.Struct more(DigraphSubsetSum instance) {
+        return variant == Variant.STRONG
+            ? links(instance.arcs()).with("item_count", instance.count().orElse(-1))
+            : links(instance.arcs());
+      }
+    };
+  }
+
+  @Override
+  public String describe(DigraphSubsetSum instance) {
+    return super.describe(instance) + ", " + Text.count(instance.arcs().size(), "arc");
+  }
+}
