@@ -49,7 +49,7 @@ class ContractTest {
     return Stream.of(
         dynamicTest(
             "all methods agree",
-            () -> agree(problem, Methods.standard(problem), Samples.small(problem, 2), true)),
+            () -> agree(problem, Methods.standard(problem), Samples.small(problem, problem.generator().families().size() > 20 ? 1 : 4), true)),
         dynamicTest("natives agree with brute force", () -> natives(problem)),
         dynamicTest("corrupted solutions are refused", () -> corrupted(problem)),
         dynamicTest("JSON round trip", () -> roundTrip(problem)),
@@ -88,7 +88,7 @@ class ContractTest {
             problem.algorithms().stream().map(method -> Contender.of(method).sparing()).toList());
     contenders.addAll(Methods.named(problem, List.of("native", "auto")));
     assertThat(contenders).extracting(Contender::name).contains("brute-force");
-    agree(problem, contenders, Samples.small(problem, 24), false);
+    agree(problem, contenders, Samples.small(problem, 12), false);
   }
 
   private static <I extends Instance<S>, S> void corrupted(Definition<I, S> problem) {

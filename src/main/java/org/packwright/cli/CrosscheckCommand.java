@@ -103,10 +103,6 @@ final class CrosscheckCommand extends Subcommand {
       console.print(TextReport.crosscheck(source, task, check));
     }
     tally.merge(check.verdict(), 1, Integer::sum);
-    return switch (check.verdict()) {
-      case AGREE -> Exit.DONE;
-      case DISAGREE -> Exit.CHECK_FAILED;
-      case UNDECIDED -> Exit.UNDECIDED;
-    };
+    return Exit.of(check.verdict());
   }
 }

@@ -1,5 +1,9 @@
 package org.packwright.cli;
 
+import java.util.Optional;
+import org.packwright.core.InputException;
+import org.packwright.reduction.Reduction;
+import org.packwright.reduction.Reductions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Instance;
@@ -27,6 +31,8 @@ import picocli.CommandLine.Parameters;
       "  packwright generate precedence-knapsack --family tree --seed 7 -o tree.json"
     })
 final class GenerateCommand extends Subcommand {
+  private static final int MAX_SOURCE_SIZE = 20;
+
   @Parameters(paramLabel = "PROBLEM", description = "See: packwright list")
   String problem = "";
 
@@ -56,7 +62,13 @@ final class GenerateCommand extends Subcommand {
     return Exit.DONE;
   }
 
-  private <I extends Instance<S>, S> I generate(Definition<I, S> definition) {
+  private <I extends Instance<S>, S> Instance<?> generate(Definition<I, S> definition) {
+    Optional<Reduction<?>> reduction = Reductions.into(definition.name()).stream().filter(each -> each.name().equals(family)).findFirst();
+    if (reduction.isPresent()) {
+      if (size < 0 || size > MAX_SOURCE_SIZE) { throw new InputException("the size is " + size + "; give 0 to " + MAX_SOURCE_SIZE + ", since this family's answer comes from brute force"); }
+      Reduction<?>.Applied applied = reduction.get().onRandom(size, seed);
+      return applied.instance(" By brute force, that answer is " + applied.sourceAnswer() + ".");
+    }
     Generator<I> generator = definition.generator();
     return (family == null ? generator.families().get(0) : generator.family(family))
         .generate(definition.name(), size, range, Bounds.NONE, seed);

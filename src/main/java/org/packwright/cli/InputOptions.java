@@ -56,7 +56,7 @@ final class InputOptions {
       description = "Take only the instance with this name.")
   @Nullable String name;
 
-  private ReadOptions readOptions() {
+  ReadOptions readOptions() {
     ReadOptions options = ReadOptions.defaults();
     options = format == null ? options : options.withFormat(format);
     options = problem == null ? options : options.withProblem(problem);

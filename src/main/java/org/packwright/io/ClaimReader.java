@@ -46,7 +46,8 @@ public final class ClaimReader {
       return Claim.noSolution();
     }
     if (!JsonReader.looksLikeJson(text)) {
-      return Claim.of(task.definition().codec().readList(task.instance(), words(text), style));
+      Codec<I, S> codec = task.definition().codec();
+      return codec.readOwnFormat(task.instance(), text).orElseGet(() -> Claim.of(codec.readList(task.instance(), words(text), style)));
     }
     Field root = Field.root(only(JsonReader.read(text), name));
     if (root.data() instanceof Data.Sequence) {

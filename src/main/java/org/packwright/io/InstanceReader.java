@@ -28,7 +28,7 @@ public final class InstanceReader {
           new BettinelliFormat(),
           new CorridorFormat(),
           new SteinLibFormat(),
-          new MineLibFormat());
+          new MineLibFormat(), new CoreChallengeFormat());
 
   private InstanceReader() {}
 

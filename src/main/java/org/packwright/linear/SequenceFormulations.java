@@ -7,32 +7,31 @@ import org.packwright.core.Search;
 import org.packwright.core.Text;
 
 /**
- * The default model of a problem of sequences: the state graph where that is small, else the
- * time-expanded one.
+ * The default model of a problem of sequences: the state graph where that is small, else a compact one.
  */
 public final class SequenceFormulations<I, S> implements Formulation<I, S> {
   private static final long SMALL_GRAPH = 40_000;
 
-  private final Formulation<I, S> timeExpanded;
+  private final Formulation<I, S> compact;
   private final StateGraphFormulation<I, S, ?, ?> stateGraph;
 
   private SequenceFormulations(
-      Formulation<I, S> timeExpanded, StateGraphFormulation<I, S, ?, ?> stateGraph) {
-    this.timeExpanded = timeExpanded;
+      Formulation<I, S> compact, StateGraphFormulation<I, S, ?, ?> stateGraph) {
+    this.compact = compact;
     this.stateGraph = stateGraph;
   }
 
   /** The default, then the two. */
   public static <I, S> List<Formulation<I, S>> of(
-      Formulation<I, S> timeExpanded, StateGraphFormulation<I, S, ?, ?> stateGraph) {
-    return List.of(new SequenceFormulations<>(timeExpanded, stateGraph), timeExpanded, stateGraph);
+      Formulation<I, S> compact, StateGraphFormulation<I, S, ?, ?> stateGraph) {
+    return List.of(new SequenceFormulations<>(compact, stateGraph), compact, stateGraph);
   }
 
   @Override
   public Formulation<I, S> chosenFor(I instance, Options options) {
-    return options.horizon().isEmpty() && stateGraph.fits(instance, SMALL_GRAPH, options)
+    return (options.horizon().isEmpty() || !compact.hasHorizon()) && stateGraph.fits(instance, SMALL_GRAPH, options)
         ? stateGraph
-        : timeExpanded;
+        : compact;
   }
 
   @Override
@@ -42,9 +41,7 @@ public final class SequenceFormulations<I, S> implements Formulation<I, S> {
 
   @Override
   public String summary() {
-    return "state-graph if it has up to "
-        + Text.grouped(SMALL_GRAPH)
-        + " nodes and arcs and no --horizon is given, else time-expanded";
+    return "state-graph if it has up to " + Text.grouped(SMALL_GRAPH) + " nodes and arcs" + (compact.hasHorizon() ? " and no --horizon is given" : "") + ", else " + compact.name();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.packwright.problem;
 
+import org.packwright.problem.arithmetic.ArithmeticProblem;
+import org.packwright.problem.reconfiguration.ReconfigurationProblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,8 +29,8 @@ public final class Catalogue {
                   PrecedenceProblem.INSTANCE),
               DigraphProblem.ALL,
               List.of(ConnectedProblem.INSTANCE, PathProblem.ANY, PathProblem.SHORTEST),
-              List.of(
-                  RepackingProblem.INSTANCE, SpareBinProblem.INSTANCE, PartitionedProblem.INSTANCE))
+              ReconfigurationProblem.ALL,
+      List.of(RepackingProblem.INSTANCE, SpareBinProblem.INSTANCE, PartitionedProblem.INSTANCE, ArithmeticProblem.INSTANCE))
           .<Definition<?, ?>>flatMap(List::stream)
           .toList();
 

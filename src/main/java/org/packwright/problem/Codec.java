@@ -1,5 +1,6 @@
 package org.packwright.problem;
 
+import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -46,6 +47,9 @@ public interface Codec<I, S> {
   S readSolution(Field solution);
 
   Data.Struct writeSolution(S solution);
+
+  /** Reads a claim in a format of this problem's own community, if the text is in one. */
+  default Optional<Claim<S>> readOwnFormat(I instance, String text) { return Optional.empty(); }
 
   /** Reads a solution given as a bare list of words. */
   default S readList(I instance, List<String> words, ListStyle style) {

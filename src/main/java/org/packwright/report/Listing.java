@@ -1,5 +1,6 @@
 package org.packwright.report;
 
+import org.packwright.reduction.Reductions;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -49,6 +50,11 @@ public final class Listing {
                         .collect(joining(", "))));
     lines.addAll(methods.lines());
     lines.add("");
+    lines.add("reductions:");
+    Table reductions = new Table("lll");
+    Reductions.all().forEach(reduction -> reductions.row(reduction.name(), "to " + reduction.target(), reduction.summary()));
+    lines.addAll(reductions.lines());
+    lines.add("");
     lines.add("outside solvers:");
     Table outside = new Table("ll");
     Stream.of(OutsideSolver.values())
@@ -75,6 +81,7 @@ public final class Listing {
         .forEach(formulation -> formulations.row(formulation.name(), formulation.summary()));
     Table families = new Table("ll");
     problem.generator().families().forEach(family -> families.row(family.name(), family.summary()));
+    Reductions.into(problem.name()).forEach(reduction -> families.row(reduction.name(), "for generate only: the image of a random source, with its answer in the comment"));
     return Stream.of(
             List.of(
                 problem.name() + ": " + problem.summary(),

@@ -120,8 +120,8 @@ final class WorkerProcess {
     if (stop.isEmpty()) {
       return answer;
     }
-    // A solver may keep its large heap, or a half-stopped state.
-    kill();
+    // A solver may keep its large heap.
+    if (stop.get().equals(search.memoryLimitReached())) { kill(); }
     boolean concluded =
         answer.ending == Answer.Ending.OPTIMAL || answer.ending == Answer.Ending.INFEASIBLE;
     return concluded

@@ -41,4 +41,7 @@ public record ItemId(String text, boolean numeric) {
   public String toString() {
     return numeric ? text : Text.quote(text);
   }
+
+  /** The id without quotes, unless it needs them to be read as one word. */
+  public String plain() { return !text.isEmpty() && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_') ? text : toString(); }
 }

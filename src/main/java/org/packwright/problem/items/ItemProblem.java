@@ -27,7 +27,7 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
   @Override
   public List<String> describe(I instance, Selection solution) {
     Items items = instance.items();
-    String ids = solution.ids().stream().map(ItemProblem::plain).collect(joining(", "));
+    String ids = solution.ids().stream().map(ItemId::plain).collect(joining(", "));
     return List.of(
         "items (" + solution.ids().size() + "): " + (ids.isEmpty() ? "none" : ids),
         "weight: "
@@ -36,12 +36,5 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
             + items.statedCapacity().toPlainString());
   }
 
-  private static String plain(ItemId id) {
-    boolean simple =
-        !id.text().isEmpty()
-            && id.text()
-                .chars()
-                .allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_');
-    return simple ? id.text() : id.toString();
-  }
+  
 }
