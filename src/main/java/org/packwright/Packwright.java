@@ -1,5 +1,6 @@
 package org.packwright;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ import org.packwright.problem.Documents;
 import org.packwright.problem.Family;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
+import org.packwright.problem.items.GraphBuilder;
 
 /**
  * Reads, solves, verifies and cross-checks instances. All methods are safe to call from several
@@ -72,6 +74,12 @@ public final class Packwright {
           .in(source);
     }
     return instances.get(0);
+  }
+
+  /** A builder for an instance of any problem that has items and a graph on them. */
+  public static <I extends Instance<S>, S> GraphBuilder<I, S> builder(
+      Problem<I, S> problem, BigDecimal capacity) {
+    return new GraphBuilder<>(problem, capacity);
   }
 
   /** The instance as JSON, on one line. */
@@ -123,7 +131,7 @@ public final class Packwright {
    * Writes the default model in a format named as on the command line.
    *
    * @return a warning, if the usual solvers for that format may not be exact on these numbers
-   * @throws LimitReached if the model is too large to build
+   * @throws org.packwright.core.LimitReached if the model is too large to build
    */
   public static Optional<String> export(Instance<?> instance, String format, Path file) {
     return export(instance, format, Optional.empty(), Options.defaults(), file);

@@ -49,7 +49,12 @@ class ContractTest {
     return Stream.of(
         dynamicTest(
             "all methods agree",
-            () -> agree(problem, Methods.standard(problem), Samples.small(problem, problem.generator().families().size() > 20 ? 1 : 4), true)),
+            () ->
+                agree(
+                    problem,
+                    Methods.standard(problem),
+                    Samples.small(problem, problem.generator().families().size() > 20 ? 1 : 4),
+                    true)),
         dynamicTest("natives agree with brute force", () -> natives(problem)),
         dynamicTest("corrupted solutions are refused", () -> corrupted(problem)),
         dynamicTest("JSON round trip", () -> roundTrip(problem)),

@@ -138,7 +138,13 @@ class ExportContractTest {
             : problem.formulations().stream().map(each -> Optional.of(each.name())).toList();
     List<I> instances = new ArrayList<>(Samples.small(problem, 8));
     Collections.shuffle(instances, new Random(ROUTES.indexOf(route)));
-    problem.generator().families().forEach(family -> instances.add(family.generate(problem.name(), 2, 5, Bounds.NONE, instances.size())));
+    problem
+        .generator()
+        .families()
+        .forEach(
+            family ->
+                instances.add(
+                    family.generate(problem.name(), 2, 5, Bounds.NONE, instances.size())));
     // The smallest instance has the empty objectives and rows.
     instances.add(
         0, problem.generator().families().get(0).generate(problem.name(), 0, 9, Bounds.NONE, 0));

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Programs that tests run but a user need not have. */
@@ -43,5 +45,18 @@ public final class Outside {
     } catch (IOException | InterruptedException failure) {
       throw new IllegalStateException(failure);
     }
+  }
+
+  /** The command that runs packwright from the compiled classes in a Java process of its own. */
+  public static List<String> packwright(String javaOption, String... arguments) {
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                javaOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.packwright.cli.Main"),
+            Stream.of(arguments))
+        .toList();
   }
 }

@@ -77,4 +77,44 @@ class PublicFilesTest {
                   .isEqualTo(Samples.answer(instance, "dp"));
             });
   }
+
+  @Test
+  void bettinelliOptimaOfTheSmallerClasses() throws IOException {
+    assertThat(rows("dckp-bettinelli").filter(row -> row[0].matches("[CR][13]/.*")))
+        .hasSize(6)
+        .allSatisfy(
+            row ->
+                assertThat(Samples.answer(instance("dckp-bettinelli", row), "native"))
+                    .isEqualTo(row[1]));
+  }
+
+  @Test
+  void smallCorridorsAgree() throws IOException {
+    assertThat(rows("corridor").filter(row -> row[0].matches("(16|36)P.*")))
+        .hasSize(3)
+        .allSatisfy(
+            row ->
+                assertThat(Samples.answer(instance("corridor", row), "native"))
+                    .isEqualTo(Samples.answer(instance("corridor", row), "cp-sat")));
+  }
+
+  @Test
+  void coreChallengeLengths() throws IOException {
+    assertThat(rows("isr-core2022").filter(row -> row[0].matches("(hc-|grid|sp005).*")))
+        .hasSize(7)
+        .allSatisfy(
+            row -> {
+              Path graph = folder("isr-core2022").resolve(row[0].replaceFirst("_.*", ".col"));
+              Instance<?> instance =
+                  Packwright.readAll(
+                          folder("isr-core2022").resolve(row[0]),
+                          ReadOptions.defaults().withGraph(graph))
+                      .get(0);
+              assertThat(Samples.answer(instance, "native"))
+                  .isEqualTo(
+                      row[1].equals("no")
+                          ? "infeasible"
+                          : Integer.toString(2 * Integer.parseInt(row[1])));
+            });
+  }
 }

@@ -42,15 +42,16 @@ final class Judge<S> {
   List<Fault> faults(IntFunction<Optional<BigDecimal>> guarantees) {
     List<Fault> faults = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
-      Result<S> run = runs.get(i);
-      Optional<BigDecimal> guarantee = guarantees.apply(i);
-      failure(run)
-          .or(() -> refutation(run))
-          .or(() -> shortfall(run, guarantee))
-          .or(() -> boast(run))
-          .ifPresent(faults::add);
+      fault(runs.get(i), guarantees.apply(i)).ifPresent(faults::add);
     }
     return faults;
+  }
+
+  Optional<Fault> fault(Result<S> run, Optional<BigDecimal> guarantee) {
+    return failure(run)
+        .or(() -> refutation(run))
+        .or(() -> shortfall(run, guarantee))
+        .or(() -> boast(run));
   }
 
   private Optional<Fault> failure(Result<S> run) {

@@ -26,7 +26,10 @@ final class ConvertCommand extends Subcommand {
   @Override
   Exit run(Console console) {
     output.writeInstances(
-        List.of(file), console, input.read(file).stream().map(Loaded::instance).toList(), json);
+        input.withGraph(List.of(file)),
+        console,
+        input.read(file).stream().map(Loaded::instance).toList(),
+        json);
     return Exit.DONE;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.Fault;
 import org.packwright.check.Methods;
 import org.packwright.check.external.UserProgram;
 import org.packwright.core.Instance;
@@ -53,6 +54,8 @@ final class CrosscheckCommand extends Subcommand {
   List<String> methods = new ArrayList<>();
 
   @Mixin AgainstOptions against = new AgainstOptions();
+  @Mixin PageOption page = new PageOption();
+  @Mixin CsvOption csv = new CsvOption("file", "name", "problem", "verdict", "objective", "faulty");
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -63,11 +66,15 @@ final class CrosscheckCommand extends Subcommand {
     methods.forEach(Methods::requireKnown);
     Options options = CrossCheck.limited(solving.options(console));
     Optional<UserProgram> program = against.program();
+    page.check(input.withGraph(paths));
+    csv.check(input.withGraph(paths));
     Exit exit =
         input.forEach(
             paths,
             console,
             source -> check(source, Task.of(source.instance()), program, options, console));
+    page.write();
+    csv.write();
     int count = tally.values().stream().mapToInt(Integer::intValue).sum();
     if (!json && count > 1) {
       console.print(
@@ -102,6 +109,11 @@ final class CrosscheckCommand extends Subcommand {
       console.print(tally.isEmpty() ? List.of() : List.of(""));
       console.print(TextReport.crosscheck(source, task, check));
     }
+    page.add(report -> report.crosscheck(source, task, check));
+    csv.add(
+        () ->
+            JsonReport.crosscheck(source, task, check)
+                .with("faulty", check.faults().stream().map(Fault::method).collect(joining(" "))));
     tally.merge(check.verdict(), 1, Integer::sum);
     return Exit.of(check.verdict());
   }

@@ -1,6 +1,7 @@
 package org.packwright.cli;
 
 import org.packwright.core.Verdict;
+
 /** Exit statuses. Of several, the first in this order that occurs is the one returned. */
 enum Exit {
   CHECK_FAILED(1),
@@ -19,6 +20,10 @@ enum Exit {
   }
 
   static Exit of(Verdict verdict) {
-    return switch (verdict) { case AGREE -> DONE; case DISAGREE -> CHECK_FAILED; case UNDECIDED -> UNDECIDED; };
+    return switch (verdict) {
+      case AGREE -> DONE;
+      case DISAGREE -> CHECK_FAILED;
+      case UNDECIDED -> UNDECIDED;
+    };
   }
 }

@@ -55,7 +55,7 @@ final class ExportCommand extends Subcommand {
             model.formulation(),
             new Search<>(task.sense(), horizon.options().withStopSignal(console::isInterrupted)));
     export.warning().ifPresent(warning -> console.warn("warning: " + warning));
-    output.write(List.of(file), console, export::writeTo);
+    output.write(input.withGraph(List.of(file)), console, export::writeTo);
     return Exit.DONE;
   }
 

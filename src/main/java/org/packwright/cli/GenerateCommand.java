@@ -1,17 +1,17 @@
 package org.packwright.cli;
 
-import java.util.Optional;
-import org.packwright.core.InputException;
-import org.packwright.reduction.Reduction;
-import org.packwright.reduction.Reductions;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.reduction.Reduction;
+import org.packwright.reduction.Reductions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,9 +63,19 @@ final class GenerateCommand extends Subcommand {
   }
 
   private <I extends Instance<S>, S> Instance<?> generate(Definition<I, S> definition) {
-    Optional<Reduction<?>> reduction = Reductions.into(definition.name()).stream().filter(each -> each.name().equals(family)).findFirst();
+    Optional<Reduction<?>> reduction =
+        Reductions.into(definition.name()).stream()
+            .filter(each -> each.name().equals(family))
+            .findFirst();
     if (reduction.isPresent()) {
-      if (size < 0 || size > MAX_SOURCE_SIZE) { throw new InputException("the size is " + size + "; give 0 to " + MAX_SOURCE_SIZE + ", since this family's answer comes from brute force"); }
+      if (size < 0 || size > MAX_SOURCE_SIZE) {
+        throw new InputException(
+            "the size is "
+                + size
+                + "; give 0 to "
+                + MAX_SOURCE_SIZE
+                + ", since this family's answer comes from brute force");
+      }
       Reduction<?>.Applied applied = reduction.get().onRandom(size, seed);
       return applied.instance(" By brute force, that answer is " + applied.sourceAnswer() + ".");
     }

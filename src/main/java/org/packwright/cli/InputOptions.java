@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
@@ -50,6 +51,27 @@ final class InputOptions {
       description = "Round numbers to N decimals on reading.")
   @Nullable Integer decimals;
 
+  @Option(names = "--id-column", paramLabel = "HEADING", description = "A table's column of ids.")
+  @Nullable String idColumn;
+
+  @Option(
+      names = "--weight-column",
+      paramLabel = "HEADING",
+      description = "A table's column of weights.")
+  @Nullable String weightColumn;
+
+  @Option(
+      names = "--value-column",
+      paramLabel = "HEADING",
+      description = "A table's column of values.")
+  @Nullable String valueColumn;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = ".|,",
+      description = "A table's decimal mark; the other then parts thousands.")
+  @Nullable Character decimalMark;
+
   @Option(
       names = "--instance",
       paramLabel = "NAME",
@@ -64,11 +86,20 @@ final class InputOptions {
     options = graph == null ? options : options.withGraph(TextFiles.path(graph));
     options = from == null ? options : options.withFrom(from);
     options = to == null ? options : options.withTo(to);
+    options = idColumn == null ? options : options.withColumn("id", idColumn);
+    options = weightColumn == null ? options : options.withColumn("weight", weightColumn);
+    options = valueColumn == null ? options : options.withColumn("value", valueColumn);
+    options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
     return decimals == null ? options : options.withDecimals(decimals);
   }
 
   private List<Loaded> chosen(List<Loaded> all) {
     return all.stream().filter(loaded -> name == null || loaded.name().equals(name)).toList();
+  }
+
+  /** All the files that are read: these, and the graph's. */
+  List<String> withGraph(List<String> files) {
+    return Stream.concat(files.stream(), Stream.ofNullable(graph)).toList();
   }
 
   /** The chosen instances of one file. */

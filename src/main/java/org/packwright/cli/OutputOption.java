@@ -29,7 +29,18 @@ final class OutputOption {
         .map(name -> apartFrom(inputs, name));
   }
 
-  static Path apartFrom(List<String> inputs, String output) {
+  /** Refuses, before any long work, a file that is an input or cannot be written. */
+  static void checkWritable(List<String> inputs, @Nullable String file) {
+    if (file != null && !file.equals("-")) {
+      Path path = apartFrom(inputs, file);
+      // Opening a pipe to try it would use up its reader.
+      if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
+        AtomicFile.open(path).close();
+      }
+    }
+  }
+
+  private static Path apartFrom(List<String> inputs, String output) {
     Path path = TextFiles.path(output);
     for (String input : inputs) {
       if (isSame(path, TextFiles.path(input))) {

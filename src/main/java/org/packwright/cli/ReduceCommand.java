@@ -21,19 +21,40 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(sortOptions = false, abbreviateSynopsis = true, description = {"Apply one of the papers' reductions, and write the instance that it gives.", "packwright list names the reductions and their sources."},
-    footer = {"", "Examples:", "  packwright reduce clique graph.col --k 4 -o image.json", "  packwright reduce independent-set graph.col --check", "  echo 4 4 4 4 4 4 4 5 6 | packwright reduce 3-partition - --check"})
+
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Apply one of the papers' reductions, and write the instance that it gives.",
+      "packwright list names the reductions and their sources."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  packwright reduce clique graph.col --k 4 -o image.json",
+      "  packwright reduce independent-set graph.col --check",
+      "  echo 4 4 4 4 4 4 4 5 6 | packwright reduce 3-partition - --check"
+    })
 final class ReduceCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "NAME", description = "The reduction.")
   String name = "";
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "A DIMACS graph, a list of numbers or an instance; - for standard input.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description = "A DIMACS graph, a list of numbers or an instance; - for standard input.")
   String file = "";
 
-  @Option(names = "--check", description = "Solve the source by brute force and the image by packwright, and compare.")
+  @Option(
+      names = "--check",
+      description = "Solve the source by brute force and the image by packwright, and compare.")
   boolean check;
 
-  @Option(names = {"--k", "-k"}, paramLabel = "K", description = "The size of the clique or cover.")
+  @Option(
+      names = {"--k", "-k"},
+      paramLabel = "K",
+      description = "The size of the clique or cover.")
   @Nullable Long size;
 
   @Option(names = "--bins", paramLabel = "M", description = "The number of bins.")
@@ -43,28 +64,58 @@ final class ReduceCommand extends Subcommand {
   @Mixin InputOptions input = new InputOptions();
   @Mixin SolverOptions solving = new SolverOptions();
 
-  @Override Exit run(Console console) {
-    Reduction<?>.Applied applied = Reductions.named(name).on(new SourceFile(file, parameters(), input.readOptions()));
+  @Override
+  Exit run(Console console) {
+    Reduction<?>.Applied applied =
+        Reductions.named(name).on(new SourceFile(file, parameters(), input.readOptions()));
     Instance<?> image = applied.instance("");
-    if (!check || output.file != null) { output.writeInstances(List.of(file), console, List.of(image), json); }
-    if (!check) { return Exit.DONE; }
+    if (!check || output.file != null) {
+      output.writeInstances(input.withGraph(List.of(file)), console, List.of(image), json);
+    }
+    if (!check) {
+      return Exit.DONE;
+    }
     String source = applied.sourceAnswer();
     Result<?> result = Methods.solve(Task.of(image), Methods.DEFAULT, solving.options(console));
-    Optional<String> answer = Optional.of(applied.imageAnswer(result.objective())).filter(unused -> result.status().isProof());
-    Verdict verdict = answer.map(found -> found.equals(source) ? Verdict.AGREE : Verdict.DISAGREE).orElse(Verdict.UNDECIDED);
+    Optional<String> answer =
+        Optional.of(applied.imageAnswer(result.objective()))
+            .filter(unused -> result.status().isProof());
+    Verdict verdict =
+        answer
+            .map(found -> found.equals(source) ? Verdict.AGREE : Verdict.DISAGREE)
+            .orElse(Verdict.UNDECIDED);
     if (json) {
-      console.print(Data.struct().with("reduction", name).with("problem", image.problem().name()).with("verdict", verdict.label()).with("source", source).with("image", answer.map(Data::of))
-          .with("status", result.status().label()).with("objective", result.objective().map(Data::of)));
+      console.print(
+          Data.struct()
+              .with("reduction", name)
+              .with("problem", image.problem().name())
+              .with("verdict", verdict.label())
+              .with("source", source)
+              .with("image", answer.map(Data::of))
+              .with("status", result.status().label())
+              .with("objective", result.objective().map(Data::of)));
     } else {
-      console.print(List.of(verdict.label() + ": brute force on the source says " + source + ", and the image " + answer.map(found -> "says " + found).orElse("is not solved"), "  " + Task.of(image).describe() + "; " + result));
+      console.print(
+          List.of(
+              verdict.label()
+                  + ": brute force on the source says "
+                  + source
+                  + ", and the image "
+                  + answer.map(found -> "says " + found).orElse("is not solved"),
+              "  " + Task.of(image).describe() + "; " + result));
     }
     return Exit.of(verdict);
   }
 
   private Map<String, Long> parameters() {
     Map<String, Long> parameters = new HashMap<>();
-    BiConsumer<String, Optional<Object>> put = (key, given) -> given.flatMap(value -> Decimals.parse(value.toString())).map(Numbers::normal).filter(number -> number.scale() == 0)
-        .ifPresent(number -> parameters.put(key, Numbers.clamp(number.toBigInteger())));
+    BiConsumer<String, Optional<Object>> put =
+        (key, given) ->
+            given
+                .flatMap(value -> Decimals.parse(value.toString()))
+                .map(Numbers::normal)
+                .filter(number -> number.scale() == 0)
+                .ifPresent(number -> parameters.put(key, Numbers.clamp(number.toBigInteger())));
     put.accept("k", Optional.ofNullable(size));
     put.accept("bins", Optional.ofNullable(bins));
     put.accept("capacity", Optional.ofNullable(input.capacity));

@@ -52,6 +52,21 @@ final class SolveCommand extends Subcommand {
   String method = Methods.DEFAULT;
 
   @Mixin OutputOption output = new OutputOption();
+  @Mixin PageOption page = new PageOption();
+
+  @Mixin
+  CsvOption csv =
+      new CsvOption(
+          "file",
+          "name",
+          "problem",
+          "method",
+          "status",
+          "objective",
+          "bound",
+          "seconds",
+          "message");
+
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -59,8 +74,11 @@ final class SolveCommand extends Subcommand {
   Exit run(Console console) {
     Methods.requireKnown(method);
     Options options = solving.options(console);
-    Optional<Path> file = output.path(paths);
-    file.ifPresent(path -> AtomicFile.open(path).close());
+    List<String> inputs = input.withGraph(paths);
+    Optional<Path> file = output.path(inputs);
+    OutputOption.checkWritable(inputs, output.file);
+    page.check(inputs);
+    csv.check(inputs);
     List<String> saved = new ArrayList<>();
     try {
       return input.forEach(
@@ -77,6 +95,8 @@ final class SolveCommand extends Subcommand {
       if (file.isPresent() && !saved.isEmpty()) {
         AtomicFile.write(file.get(), Console.asLines(saved));
       }
+      page.write();
+      csv.write();
     }
   }
 
@@ -89,6 +109,8 @@ final class SolveCommand extends Subcommand {
     console.progress("solving " + source.name());
     Result<S> result = Methods.solve(task, method, options);
     save.accept(() -> JsonReport.solve(source, task, result));
+    page.add(report -> report.solve(source, task, result));
+    csv.add(() -> JsonReport.solve(source, task, result));
     if (json) {
       console.print(JsonReport.solve(source, task, result));
     } else {

@@ -1,5 +1,6 @@
 package org.packwright.cli;
 
+import java.util.List;
 import org.packwright.check.Audit;
 import org.packwright.check.Methods;
 import org.packwright.core.InputException;
@@ -61,6 +62,7 @@ final class VerifyCommand extends Subcommand {
   ListStyle style = ListStyle.DETECT;
 
   @Mixin ModelOptions model = new ModelOptions();
+  @Mixin PageOption page = new PageOption();
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
 
@@ -70,17 +72,20 @@ final class VerifyCommand extends Subcommand {
     if (instanceFile.equals(TextFiles.STANDARD_INPUT) && solutionFile.equals(instanceFile)) {
       throw new InputException("standard input cannot be both files; save one of them first");
     }
+    page.check(input.withGraph(List.of(instanceFile, solutionFile)));
     Loaded source = input.readOne(instanceFile);
     return verify(source, Task.of(source.instance()), solving.options(console), console);
   }
 
   private <I extends Instance<S>, S> Exit verify(
       Loaded source, Task<I, S> task, Options options, Console console) {
-    Audit<S> audit = Audit.of(task, claim(source, task, options));
-    if (optimal && !audit.invalid()) {
-      console.progress("solving " + source.name());
-      audit = audit.against(Methods.solve(task, method, options));
-    }
+    Claim<S> claim = claim(source, task, options);
+    Audit<S> alone = Audit.of(task, claim);
+    console.progress("checking " + source.name());
+    Audit<S> audit =
+        optimal && !alone.invalid() ? alone.against(Methods.solve(task, method, options)) : alone;
+    page.add(report -> report.verify(source, task, claim.solution(), audit));
+    page.write();
     if (json) {
       console.print(JsonReport.verify(task, audit));
     } else {

@@ -13,7 +13,7 @@ public final class InputException extends RuntimeException {
   }
 
   public static InputException atLine(int line, String message) {
-    return new InputException("line " + line + ": " + message);
+    return new InputException(line == 0 ? message : "line " + line + ": " + message);
   }
 
   /** The same error, placed in a file. */

@@ -47,7 +47,9 @@ public final class ClaimReader {
     }
     if (!JsonReader.looksLikeJson(text)) {
       Codec<I, S> codec = task.definition().codec();
-      return codec.readOwnFormat(task.instance(), text).orElseGet(() -> Claim.of(codec.readList(task.instance(), words(text), style)));
+      return codec
+          .readOwnFormat(task.instance(), text)
+          .orElseGet(() -> Claim.of(codec.readList(task.instance(), words(text), style)));
     }
     Field root = Field.root(only(JsonReader.read(text), name));
     if (root.data() instanceof Data.Sequence) {

@@ -6,26 +6,66 @@ import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
-/** The CoRe Challenge's token jumping: lines "s …" and "t …", with the graph in a second file. A jump is two moves. */
+
+/**
+ * The CoRe Challenge's token jumping: lines "s …" and "t …", with the graph in a second file. A
+ * jump is two moves.
+ */
 final class CoreChallengeFormat implements InstanceFormat {
-  @Override public String name() { return "core-challenge"; }
+  @Override
+  public String name() {
+    return "core-challenge";
+  }
 
-  @Override public boolean recognises(List<Line> head) { return head.stream().filter(line -> !line.startsWith("c")).map(line -> line.word(0)).toList().equals(List.of("s", "t")); }
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.stream()
+        .filter(line -> !line.startsWith("c"))
+        .map(line -> line.word(0))
+        .toList()
+        .equals(List.of("s", "t"));
+  }
 
-  @Override public boolean readsGraphItself() { return true; }
+  @Override
+  public boolean readsGraphItself() {
+    return true;
+  }
 
-  @Override public List<Data.Struct> parse(String text, ReadOptions options) {
+  @Override
+  public List<Data.Struct> parse(String text, ReadOptions options) {
     Lines lines = new Lines(text).skipping(line -> line.startsWith("c"));
     Line start = lines.next("its line s");
     Line goal = lines.next("its line t");
     lines.expectEnd("the lines s and t");
-    if (goal.size() != start.size()) { throw goal.error("the start has " + Text.count(start.size() - 1L, "token") + " and the target " + (goal.size() - 1) + "; give both as many"); }
-    NumberedGraph graph = options.readGraph("its graph is in a second file; name that with --graph X.col", NumberedGraph::parse);
+    if (goal.size() != start.size()) {
+      throw goal.error(
+          "the start has "
+              + Text.count(start.size() - 1L, "token")
+              + " and the target "
+              + (goal.size() - 1)
+              + "; give both as many");
+    }
+    NumberedGraph graph =
+        options.readGraph(
+            "its graph is in a second file; name that with --graph X.col", NumberedGraph::parse);
     int tokens = start.size() - 1;
-    return List.of(Data.struct().with("problem", "subset-sum-reconfiguration").with("capacity", tokens).with("threshold", Math.max(0, tokens - 1))
-        .with("items", Data.list(graph.size(), vertex -> Data.struct().with("id", vertex + 1L).with("weight", 1))).with("conflicts", Data.list(graph.edges(), edge -> edge))
-        .with("start", vertices(start)).with("goal", vertices(goal)));
+    return List.of(
+        Data.struct()
+            .with("problem", "subset-sum-reconfiguration")
+            .with("capacity", tokens)
+            .with("threshold", Math.max(0, tokens - 1))
+            .with(
+                "items",
+                Data.list(
+                    graph.size(),
+                    vertex -> Data.struct().with("id", vertex + 1L).with("weight", 1)))
+            .with("conflicts", Data.list(graph.edges(), edge -> edge))
+            .with("start", vertices(start))
+            .with("goal", vertices(goal)));
   }
 
-  private static Data vertices(Line line) { return new Data.Sequence(IntStream.range(1, line.size()).mapToObj(line::number).toList(), line.number()); }
+  private static Data vertices(Line line) {
+    return new Data.Sequence(
+        IntStream.range(1, line.size()).mapToObj(line::number).toList(), line.number());
+  }
 }

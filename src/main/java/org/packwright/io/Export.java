@@ -34,7 +34,7 @@ public interface Export<S> {
    * Builds the model.
    *
    * @param formulation the name of an integer formulation; empty for the default
-   * @throws LimitReached if the model is too large
+   * @throws org.packwright.core.LimitReached if the model is too large
    */
   static <I extends Instance<S>, S> Export<S> of(
       Task<I, S> task, ExportFormat format, Optional<String> formulation, Search<?> search) {

@@ -17,6 +17,7 @@ import org.packwright.problem.Documents;
 /** Reads instances from a file in any format, told from its content. */
 public final class InstanceReader {
   private static final int HEAD_LINES = 200;
+  private static final InstanceFormat TABLE = new TableFormat();
   private static final List<InstanceFormat> FORMATS =
       List.of(
           new JsonFormat(),
@@ -28,7 +29,9 @@ public final class InstanceReader {
           new BettinelliFormat(),
           new CorridorFormat(),
           new SteinLibFormat(),
-          new MineLibFormat(), new CoreChallengeFormat());
+          new MineLibFormat(),
+          new CoreChallengeFormat(),
+          TABLE);
 
   private InstanceReader() {}
 
@@ -87,7 +90,9 @@ public final class InstanceReader {
         head.isEmpty()
             ? Optional.empty()
             : FORMATS.stream().filter(format -> format.recognises(head)).findFirst();
-    if (detected.isEmpty() && !insist) {
+    // A folder's tables are instances only if the options say of what.
+    if (!insist
+        && (detected.isEmpty() || (detected.get().equals(TABLE) && options.problem().isEmpty()))) {
       return List.of();
     }
     if (head.isEmpty()) {
@@ -98,6 +103,13 @@ public final class InstanceReader {
             .format()
             .map(InstanceReader::format)
             .or(() -> detected)
+            .or(
+                () ->
+                    Optional.of(TABLE)
+                        .filter(
+                            table ->
+                                options.column("weight").isPresent()
+                                    || file.matches("(?is).*\\.(csv|tsv|xlsx)(\\.gz)?")))
             .orElseThrow(
                 () ->
                     head.get(0)
@@ -111,9 +123,14 @@ public final class InstanceReader {
     }
     List<Loaded> loaded = new ArrayList<>();
     for (Data.Struct document : documents) {
+      Data.Struct whole = document.withAll(options.overrides());
       Instance<?> instance =
           Documents.read(
-              Field.root(document.withAll(options.overrides())), new Scaler(options.decimals()));
+              Field.root(
+                  options.graph().isEmpty() || format.readsGraphItself()
+                      ? whole
+                      : GraphReader.addTo(whole, options)),
+              new Scaler(options.decimals()));
       String fallback = stem(file) + (documents.size() == 1 ? "" : "#" + (loaded.size() + 1));
       loaded.add(new Loaded(file, instance.header().name().orElse(fallback), instance));
     }

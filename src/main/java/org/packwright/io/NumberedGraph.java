@@ -8,9 +8,10 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
+
 /**
- * A graph on the vertices 1 to n, from a DIMACS, PACE or CoRe Challenge file. They differ only in the
- * words on their lines, and JGraphT's DIMACS importer takes neither of the last two.
+ * A graph on the vertices 1 to n, from a DIMACS, PACE or CoRe Challenge file. They differ only in
+ * the words on their lines, and JGraphT's DIMACS importer takes neither of the last two.
  *
  * @param edges each as its two ends and perhaps a length
  */
@@ -18,27 +19,56 @@ public record NumberedGraph(int size, List<Data.Sequence> edges) {
   private static final int MAX_VERTICES = 1_000_000;
 
   static boolean recognises(String text) {
-    return new Lines(text).skipping(line -> line.startsWith("c")).nextIs(line -> line.startsWith("p") && line.size() >= 3 && line.size() <= 4 && Decimals.parse(line.word(line.size() - 1)).isPresent());
+    return new Lines(text)
+        .skipping(line -> line.startsWith("c"))
+        .nextIs(
+            line ->
+                line.startsWith("p")
+                    && line.size() >= 3
+                    && line.size() <= 4
+                    && Decimals.parse(line.word(line.size() - 1)).isPresent());
   }
 
   public static NumberedGraph parse(String text) {
     Lines lines = new Lines(text).skipping(line -> line.startsWith("c") || line.startsWith("n"));
     Line header = lines.next("its line \"p edge n m\"");
-    if (!recognises(text)) { throw header.expected("\"p edge n m\""); }
+    if (!recognises(text)) {
+      throw header.expected("\"p edge n m\"");
+    }
     int size = header.integer(header.size() - 2, 0, MAX_VERTICES);
     List<Data.Sequence> edges = new ArrayList<>();
     while (lines.hasNext()) {
       Line line = lines.next("");
       int first = line.startsWith("e") || line.startsWith("a") ? 1 : 0;
-      if (line.size() < first + 2 || line.size() > first + 3) { throw line.expected("\"e u v\""); }
-      edges.add(new Data.Sequence(IntStream.range(first, line.size()).mapToObj(at -> at < first + 2 ? new Data.Whole(line.integer(at, 1, size), line.number()) : line.number(at)).toList(), line.number()));
+      if (line.size() < first + 2 || line.size() > first + 3) {
+        throw line.expected("\"e u v\"");
+      }
+      edges.add(
+          new Data.Sequence(
+              IntStream.range(first, line.size())
+                  .mapToObj(
+                      at ->
+                          at < first + 2
+                              ? new Data.Whole(line.integer(at, 1, size), line.number())
+                              : line.number(at))
+                  .toList(),
+              line.number()));
     }
     // Some published files count each edge at both its ends.
     int declared = header.count(header.size() - 1);
-    if (declared != edges.size() && declared != 2 * edges.size()) { throw header.error("the file declares " + Text.count(declared, "edge") + " and has " + edges.size() + "; complete it, or correct the count"); }
+    if (declared != edges.size() && declared != 2 * edges.size()) {
+      throw header.error(
+          "the file declares "
+              + Text.count(declared, "edge")
+              + " and has "
+              + edges.size()
+              + "; complete it, or correct the count");
+    }
     return new NumberedGraph(size, edges);
   }
 
   /** One end of an edge, from 0. */
-  public int end(int edge, int which) { return (int) ((Data.Whole) edges.get(edge).elements().get(which)).value() - 1; }
+  public int end(int edge, int which) {
+    return (int) ((Data.Whole) edges.get(edge).elements().get(which)).value() - 1;
+  }
 }

@@ -2,8 +2,11 @@ package org.packwright.io;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,8 @@ public final class ReadOptions {
   private @Nullable String format;
   private @Nullable String problem;
   private @Nullable String graph;
+  private Map<String, String> columns = Map.of();
+  private Optional<Character> decimalMark = Optional.empty();
   private OptionalInt decimals = OptionalInt.empty();
   private Data.Struct overrides = Data.struct();
 
@@ -61,6 +66,37 @@ public final class ReadOptions {
   /** Supplies or replaces the id of a path's last item. */
   public ReadOptions withTo(String id) {
     return changed(copy -> copy.overrides = overrides.with("to", id));
+  }
+
+  /** Names the heading of a table's "id", "weight" or "value" column. */
+  public ReadOptions withColumn(String role, String heading) {
+    if (!Set.of("id", "weight", "value").contains(role)) {
+      throw new InputException(
+          "unknown column role " + Text.excerpt(role) + "; give id, weight or value");
+    }
+    Map<String, String> more = new HashMap<>(columns);
+    more.put(role, heading);
+    return changed(copy -> copy.columns = more);
+  }
+
+  /**
+   * Says whether a table's numbers have a decimal point or a decimal comma; the other mark then
+   * parts thousands.
+   */
+  public ReadOptions withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new InputException(
+          "the decimal mark is " + Text.quote(String.valueOf(mark)) + "; give . or ,");
+    }
+    return changed(copy -> copy.decimalMark = Optional.of(mark));
+  }
+
+  Optional<String> column(String role) {
+    return Optional.ofNullable(columns.get(role));
+  }
+
+  Optional<Character> decimalMark() {
+    return decimalMark;
   }
 
   Optional<String> graph() {
@@ -110,6 +146,8 @@ public final class ReadOptions {
     copy.format = format;
     copy.problem = problem;
     copy.graph = graph;
+    copy.columns = columns;
+    copy.decimalMark = decimalMark;
     copy.decimals = decimals;
     copy.overrides = overrides;
     change.accept(copy);

@@ -16,8 +16,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.packwright.core.InputException;
+import org.packwright.io.table.Workbook;
 
-/** The one place where bytes become text: compression, byte-order marks and encodings end here. */
+/**
+ * The one place where bytes become text: compression, workbooks, byte-order marks and encodings end
+ * here.
+ */
 public final class TextFiles {
   /** The name of standard input. */
   public static final String STANDARD_INPUT = "-";
@@ -28,7 +32,10 @@ public final class TextFiles {
 
   /** The text of a file, or of standard input for "-". */
   public static String read(String file) {
-    return decode(bytes(file));
+    byte[] bytes = bytes(file);
+    return startsWith(bytes, 'P', 'K', 3, 4)
+        ? Workbook.toCsv(bytes, TextFiles::checkSize)
+        : decode(bytes);
   }
 
   static byte[] bytes(String file) {
@@ -109,7 +116,7 @@ public final class TextFiles {
   }
 
   /** The length of the stream, refused as soon as it passes the limit. */
-  static long measure(InputStream in) throws IOException {
+  private static long measure(InputStream in) throws IOException {
     byte[] buffer = new byte[1 << 16];
     long size = 0;
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

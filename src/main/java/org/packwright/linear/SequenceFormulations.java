@@ -7,7 +7,8 @@ import org.packwright.core.Search;
 import org.packwright.core.Text;
 
 /**
- * The default model of a problem of sequences: the state graph where that is small, else a compact one.
+ * The default model of a problem of sequences: the state graph where that is small, else a compact
+ * one.
  */
 public final class SequenceFormulations<I, S> implements Formulation<I, S> {
   private static final long SMALL_GRAPH = 40_000;
@@ -29,7 +30,8 @@ public final class SequenceFormulations<I, S> implements Formulation<I, S> {
 
   @Override
   public Formulation<I, S> chosenFor(I instance, Options options) {
-    return (options.horizon().isEmpty() || !compact.hasHorizon()) && stateGraph.fits(instance, SMALL_GRAPH, options)
+    return (options.horizon().isEmpty() || !compact.hasHorizon())
+            && stateGraph.fits(instance, SMALL_GRAPH, options)
         ? stateGraph
         : compact;
   }
@@ -41,7 +43,12 @@ public final class SequenceFormulations<I, S> implements Formulation<I, S> {
 
   @Override
   public String summary() {
-    return "state-graph if it has up to " + Text.grouped(SMALL_GRAPH) + " nodes and arcs" + (compact.hasHorizon() ? " and no --horizon is given" : "") + ", else " + compact.name();
+    return "state-graph if it has up to "
+        + Text.grouped(SMALL_GRAPH)
+        + " nodes and arcs"
+        + (compact.hasHorizon() ? " and no --horizon is given" : "")
+        + ", else "
+        + compact.name();
   }
 
   @Override

@@ -1,12 +1,11 @@
 package org.packwright.problem;
 
-import org.packwright.problem.arithmetic.ArithmeticProblem;
-import org.packwright.problem.reconfiguration.ReconfigurationProblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
+import org.packwright.problem.arithmetic.ArithmeticProblem;
 import org.packwright.problem.conflict.ConflictProblem;
 import org.packwright.problem.connected.ConnectedProblem;
 import org.packwright.problem.knapsack.KnapsackProblem;
@@ -14,6 +13,7 @@ import org.packwright.problem.knapsack.SubsetSumProblem;
 import org.packwright.problem.path.PathProblem;
 import org.packwright.problem.precedence.DigraphProblem;
 import org.packwright.problem.precedence.PrecedenceProblem;
+import org.packwright.problem.reconfiguration.ReconfigurationProblem;
 import org.packwright.problem.repacking.PartitionedProblem;
 import org.packwright.problem.repacking.RepackingProblem;
 import org.packwright.problem.repacking.SpareBinProblem;
@@ -30,7 +30,11 @@ public final class Catalogue {
               DigraphProblem.ALL,
               List.of(ConnectedProblem.INSTANCE, PathProblem.ANY, PathProblem.SHORTEST),
               ReconfigurationProblem.ALL,
-      List.of(RepackingProblem.INSTANCE, SpareBinProblem.INSTANCE, PartitionedProblem.INSTANCE, ArithmeticProblem.INSTANCE))
+              List.of(
+                  RepackingProblem.INSTANCE,
+                  SpareBinProblem.INSTANCE,
+                  PartitionedProblem.INSTANCE,
+                  ArithmeticProblem.INSTANCE))
           .<Definition<?, ?>>flatMap(List::stream)
           .toList();
 

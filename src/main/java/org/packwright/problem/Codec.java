@@ -1,9 +1,9 @@
 package org.packwright.problem;
 
-import java.util.Optional;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.packwright.core.Header;
 import org.packwright.core.InputException;
@@ -29,6 +29,11 @@ public interface Codec<I, S> {
     return false;
   }
 
+  /** Whether its edges have lengths. */
+  default boolean hasLengths() {
+    return false;
+  }
+
   /** The instance's own fields. */
   Data.Struct write(I instance);
 
@@ -49,7 +54,9 @@ public interface Codec<I, S> {
   Data.Struct writeSolution(S solution);
 
   /** Reads a claim in a format of this problem's own community, if the text is in one. */
-  default Optional<Claim<S>> readOwnFormat(I instance, String text) { return Optional.empty(); }
+  default Optional<Claim<S>> readOwnFormat(I instance, String text) {
+    return Optional.empty();
+  }
 
   /** Reads a solution given as a bare list of words. */
   default S readList(I instance, List<String> words, ListStyle style) {

@@ -63,4 +63,7 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
 
   /** A valid solution as lines for a person to read. */
   List<String> describe(I instance, S solution);
+
+  /** What a report should draw of a solution, which may be invalid. */
+  List<Picture> pictures(I instance, S solution);
 }

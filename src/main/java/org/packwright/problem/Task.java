@@ -40,4 +40,8 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
   public List<String> describe(S solution) {
     return definition.describe(instance, solution);
   }
+
+  public List<Picture> pictures(S solution) {
+    return definition.pictures(instance, solution);
+  }
 }

@@ -14,6 +14,7 @@ import org.packwright.io.InstanceReader;
 import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
 import org.packwright.io.TextFiles;
+
 /**
  * A source problem's file, with the numbers that the command line adds to it.
  *
@@ -22,29 +23,48 @@ import org.packwright.io.TextFiles;
 public record SourceFile(String file, Map<String, Long> parameters, ReadOptions options) {
   long parameter(String name, String meaning) {
     Long given = parameters.get(name);
-    if (given == null || given < 0 || given > Integer.MAX_VALUE) { throw new InputException("this reduction needs " + meaning + "; give --" + name + " with a number from 0 to " + Integer.MAX_VALUE); }
+    if (given == null || given < 0 || given > Integer.MAX_VALUE) {
+      throw new InputException(
+          "this reduction needs "
+              + meaning
+              + "; give --"
+              + name
+              + " with a number from 0 to "
+              + Integer.MAX_VALUE);
+    }
     return given;
   }
 
   <T> T parse(Function<String, T> parser) {
-    try { return parser.apply(TextFiles.read(file)); } catch (InputException bad) { throw bad.in(file); }
+    try {
+      return parser.apply(TextFiles.read(file));
+    } catch (InputException bad) {
+      throw bad.in(file);
+    }
   }
 
   /** Positive integers, parted by white space or commas. */
   List<Long> numbers() {
-    return parse(text -> {
-      List<Long> numbers = new ArrayList<>();
-      for (Lines lines = new Lines(text, ",[]").skipping(line -> line.word(0).startsWith("#")); lines.hasNext(); ) {
-        Line line = lines.next("");
-        IntStream.range(0, line.size()).forEach(at -> numbers.add((long) line.integer(at, 1, Integer.MAX_VALUE)));
-      }
-      return numbers;
-    });
+    return parse(
+        text -> {
+          List<Long> numbers = new ArrayList<>();
+          for (Lines lines = new Lines(text, ",[]").skipping(line -> line.word(0).startsWith("#"));
+              lines.hasNext(); ) {
+            Line line = lines.next("");
+            IntStream.range(0, line.size())
+                .forEach(at -> numbers.add((long) line.integer(at, 1, Integer.MAX_VALUE)));
+          }
+          return numbers;
+        });
   }
 
   <I extends Instance<S>, S> I instance(Problem<I, S> problem) {
     List<Loaded> all = InstanceReader.read(file, options);
-    if (all.size() > 1 || !all.get(0).instance().problem().name().equals(problem.name())) { throw new InputException("this reduction starts from one " + problem.name() + " instance; give that").in(file); }
+    if (all.size() > 1 || !all.get(0).instance().problem().name().equals(problem.name())) {
+      throw new InputException(
+              "this reduction starts from one " + problem.name() + " instance; give that")
+          .in(file);
+    }
     return problem.instanceType().cast(all.get(0).instance());
   }
 }

@@ -1,6 +1,5 @@
 package org.packwright.report;
 
-import org.packwright.reduction.Reductions;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.packwright.core.data.Data;
 import org.packwright.io.InstanceReader;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
+import org.packwright.reduction.Reductions;
 
 /** The catalogue, for {@code list}. */
 public final class Listing {
@@ -52,7 +52,10 @@ public final class Listing {
     lines.add("");
     lines.add("reductions:");
     Table reductions = new Table("lll");
-    Reductions.all().forEach(reduction -> reductions.row(reduction.name(), "to " + reduction.target(), reduction.summary()));
+    Reductions.all()
+        .forEach(
+            reduction ->
+                reductions.row(reduction.name(), "to " + reduction.target(), reduction.summary()));
     lines.addAll(reductions.lines());
     lines.add("");
     lines.add("outside solvers:");
@@ -81,7 +84,13 @@ public final class Listing {
         .forEach(formulation -> formulations.row(formulation.name(), formulation.summary()));
     Table families = new Table("ll");
     problem.generator().families().forEach(family -> families.row(family.name(), family.summary()));
-    Reductions.into(problem.name()).forEach(reduction -> families.row(reduction.name(), "for generate only: the image of a random source, with its answer in the comment"));
+    Reductions.into(problem.name())
+        .forEach(
+            reduction ->
+                families.row(
+                    reduction.name(),
+                    "for generate only: the image of a random source, with its answer in the"
+                        + " comment"));
     return Stream.of(
             List.of(
                 problem.name() + ": " + problem.summary(),

@@ -45,16 +45,7 @@ public final class TextReport {
     List<String> lines = heading(source, task);
     Table table =
         new Table("lllrrrl").row("method", "kind", "status", "objective", "bound", "seconds", "");
-    for (Result<S> run : check.runs()) {
-      table.row(
-          run.method(),
-          run.kind().label(),
-          run.status().label(),
-          plain(run.objective()),
-          plain(run.bound()),
-          seconds(run.time()),
-          run.status() == Status.ERROR ? "" : run.message().orElse(""));
-    }
+    check.runs().forEach(run -> table.row(cells(run).toArray(String[]::new)));
     lines.addAll(table.lines());
     lines.add("  " + check.verdict().label() + ": " + conclusion(check));
     check
@@ -74,6 +65,18 @@ public final class TextReport {
               });
     }
     return lines;
+  }
+
+  /** A run's row in a table. What an error says stands with the faults. */
+  static List<String> cells(Result<?> run) {
+    return List.of(
+        run.method(),
+        run.kind().label(),
+        run.status().label(),
+        plain(run.objective()),
+        plain(run.bound()),
+        seconds(run.time()),
+        run.status() == Status.ERROR ? "" : run.message().orElse(""));
   }
 
   /** A fault's message. Further lines, such as a program's standard error, are set off. */
@@ -163,7 +166,7 @@ public final class TextReport {
     return task.describe(solution).stream().map(line -> "  " + line).toList();
   }
 
-  private static List<String> heading(Loaded source, Task<?, ?> task) {
+  static List<String> heading(Loaded source, Task<?, ?> task) {
     String title =
         source.file().contains(source.name())
             ? source.file()

@@ -1,5 +1,7 @@
 package org.packwright.reduction;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,9 +20,13 @@ import org.packwright.core.Result;
 import org.packwright.graph.Adjacency;
 import org.packwright.io.ReadOptions;
 import org.packwright.problem.precedence.DigraphSubsetSum;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ReductionsTest {
-  static Stream<String> soundReductions() { return Reductions.all().stream().map(Reduction::name).filter(name -> !name.equals("3-partition")); }
+  static Stream<String> soundReductions() {
+    return Reductions.all().stream()
+        .map(Reduction::name)
+        .filter(name -> !name.equals("3-partition"));
+  }
 
   private static String imageAnswer(Reduction<?>.Applied applied) {
     Result<?> result = Packwright.solve(applied.instance(""), "native", Options.defaults());
@@ -33,15 +39,24 @@ class ReductionsTest {
   void theImageHasTheSourcesAnswer(String name) {
     Set<String> answers = new HashSet<>();
     for (int seed = 0; seed < 80; seed++) {
-      Reduction<?>.Applied applied = Reductions.named(name).onRandom(seed % (name.equals("bin-packing") ? 6 : 7), seed);
-      assertThat(imageAnswer(applied)).as(() -> Packwright.toJson(applied.instance(""))).isEqualTo(applied.sourceAnswer());
+      Reduction<?>.Applied applied =
+          Reductions.named(name).onRandom(seed % (name.equals("bin-packing") ? 6 : 7), seed);
+      assertThat(imageAnswer(applied))
+          .as(() -> Packwright.toJson(applied.instance("")))
+          .isEqualTo(applied.sourceAnswer());
       answers.add(applied.sourceAnswer());
     }
     assertThat(answers).hasSizeGreaterThan(1);
   }
 
-  private static Reduction<?>.Applied on(String name, String text, Map<String, Long> parameters, Path folder) throws IOException {
-    return Reductions.named(name).on(new SourceFile(Files.writeString(folder.resolve("source"), text).toString(), parameters, ReadOptions.defaults()));
+  private static Reduction<?>.Applied on(
+      String name, String text, Map<String, Long> parameters, Path folder) throws IOException {
+    return Reductions.named(name)
+        .on(
+            new SourceFile(
+                Files.writeString(folder.resolve("source"), text).toString(),
+                parameters,
+                ReadOptions.defaults()));
   }
 
   @Test
@@ -53,13 +68,20 @@ class ReductionsTest {
 
   @Test
   void noItemHidesInTheFreeUnitOfTheBinPackingImage(@TempDir Path folder) throws IOException {
-    assertThat(imageAnswer(on("bin-packing", "1 1 1 2", Map.of("bins", 1L, "capacity", 4L), folder))).isEqualTo("no");
+    assertThat(
+            imageAnswer(on("bin-packing", "1 1 1 2", Map.of("bins", 1L, "capacity", 4L), folder)))
+        .isEqualTo("no");
   }
 
   @Test
   void theCliqueImageHasThreeArcsAtEachNode(@TempDir Path folder) throws IOException {
-    DigraphSubsetSum image = (DigraphSubsetSum) on("clique", "p edge 3 3\ne 1 2\ne 2 3\ne 1 3", Map.of("k", 3L), folder).instance("");
+    DigraphSubsetSum image =
+        (DigraphSubsetSum)
+            on("clique", "p edge 3 3\ne 1 2\ne 2 3\ne 1 3", Map.of("k", 3L), folder).instance("");
     Adjacency graph = image.arcs().adjacency(image.items().size());
-    assertThat(IntStream.range(0, graph.size()).mapToObj(node -> graph.degree(node) + "/" + graph.reversed().degree(node))).containsOnly("1/2", "2/1");
+    assertThat(
+            IntStream.range(0, graph.size())
+                .mapToObj(node -> graph.degree(node) + "/" + graph.reversed().degree(node)))
+        .containsOnly("1/2", "2/1");
   }
 }

@@ -38,7 +38,7 @@ public record Line(int number, List<String> words) {
 
   public Data number(int index) {
     String word = word(index);
-    if (word.length() <= 18 && word.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    if (isSmallInteger(word)) {
       return new Data.Whole(Long.parseLong(word), number);
     }
     return Data.of(
@@ -49,6 +49,16 @@ public record Line(int number, List<String> words) {
                         Text.excerpt(word)
                             + " is not a number; give digits, with a point for decimals")),
         number);
+  }
+
+  /** Whether the word is digits alone, few enough for a long. */
+  public static boolean isSmallInteger(String word) {
+    for (int at = 0; at < word.length(); at++) {
+      if (word.charAt(at) < '0' || word.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !word.isEmpty() && word.length() <= 18;
   }
 
   /** A count or a position. No memory is set aside on its word, so it may be far too large. */

@@ -121,7 +121,9 @@ final class WorkerProcess {
       return answer;
     }
     // A solver may keep its large heap.
-    if (stop.get().equals(search.memoryLimitReached())) { kill(); }
+    if (stop.get().equals(search.memoryLimitReached())) {
+      kill();
+    }
     boolean concluded =
         answer.ending == Answer.Ending.OPTIMAL || answer.ending == Answer.Ending.INFEASIBLE;
     return concluded

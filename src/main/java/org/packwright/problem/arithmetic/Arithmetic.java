@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -17,51 +16,92 @@ import org.packwright.core.Options;
 import org.packwright.core.Problem;
 import org.packwright.core.Search;
 import org.packwright.core.Sense;
+
 /**
- * The largest result that is at most {@code bound}. A computation starts with one term and folds each
- * later one into its running value. A term is one of the positive numbers times a multiplier.
+ * The largest result that is at most {@code bound}. A computation starts with one term and folds
+ * each later one into its running value. A term is one of the positive numbers times a multiplier.
  *
  * @param freeStart whether the computation may begin at any place, rather than fill all of them
  */
-public record Arithmetic(Header header, List<BigInteger> numbers, BigInteger bound, Set<Operation> operations, Multipliers multipliers, Order order, boolean freeStart) implements Instance<Computation> {
+public record Arithmetic(
+    Header header,
+    List<BigInteger> numbers,
+    BigInteger bound,
+    Set<Operation> operations,
+    Multipliers multipliers,
+    Order order,
+    boolean freeStart)
+    implements Instance<Computation> {
   public static final Problem<Arithmetic, Computation> PROBLEM = ArithmeticProblem.INSTANCE;
 
   /** What a number may be multiplied by. */
-  public enum Multipliers { ONE, NONNEGATIVE, SIGN, INTEGER }
+  public enum Multipliers {
+    ONE,
+    NONNEGATIVE,
+    SIGN,
+    INTEGER
+  }
 
   /** Which number each place takes. */
-  public enum Order { FIXED, ANY, PERMUTATION }
+  public enum Order {
+    FIXED,
+    ANY,
+    PERMUTATION
+  }
 
   public Arithmetic {
     numbers = List.copyOf(numbers);
     operations = Collections.unmodifiableSet(new TreeSet<>(operations));
   }
 
-  @Override public Problem<Arithmetic, Computation> problem() { return PROBLEM; }
+  @Override
+  public Problem<Arithmetic, Computation> problem() {
+    return PROBLEM;
+  }
 
   /**
    * Answers many bounds from one run of the approximation scheme. It needs the multiplier one, and
    * the options' epsilon and limits hold.
    *
-   * @return for each bound up to this instance's, a computation within 1 − ε of the best for it, if there is any
+   * @return for each bound up to this instance's, a computation within 1 − ε of the best for it, if
+   *     there is any
    */
   public Function<BigInteger, Optional<Computation>> approximations(Options options) {
-    Optional<String> objection = multipliers == Multipliers.ONE ? CondensationScheme.objection(this) : Optional.of("many bounds need the multiplier one");
-    if (objection.isPresent()) { throw new InputException(objection.get()); }
-    TreeMap<BigInteger, Trace> results = CondensationScheme.results(this, new Search<>(Sense.MAXIMISE, options));
+    Optional<String> objection =
+        multipliers == Multipliers.ONE
+            ? CondensationScheme.objection(this)
+            : Optional.of("many bounds need the multiplier one");
+    if (objection.isPresent()) {
+      throw new InputException(objection.get());
+    }
+    CondensedValues results =
+        CondensationScheme.results(this, new Search<>(Sense.MAXIMISE, options));
     return limit -> {
-      if (limit.compareTo(bound) > 0) { throw new InputException("the bound " + limit + " is over the instance's; give at most " + bound); }
-      return Optional.ofNullable(results.floorEntry(limit)).map(entry -> entry.getValue().computation());
+      if (limit.compareTo(bound) > 0) {
+        throw new InputException(
+            "the bound " + limit + " is over the instance's; give at most " + bound);
+      }
+      return results.atMost(limit);
     };
   }
 
-  int size() { return numbers.size(); }
+  int size() {
+    return numbers.size();
+  }
 
-  boolean isSigned() { return multipliers == Multipliers.SIGN || multipliers == Multipliers.INTEGER; }
+  boolean isSigned() {
+    return multipliers == Multipliers.SIGN || multipliers == Multipliers.INTEGER;
+  }
 
   /** The bound on every running value, if there is one. */
-  Optional<BigInteger> runningLimit() { return isSigned() ? Optional.empty() : Optional.of(bound); }
+  Optional<BigInteger> runningLimit() {
+    return isSigned() ? Optional.empty() : Optional.of(bound);
+  }
 
   /** The numbers that a place may take, given those used so far. */
-  IntStream choices(int place, IntPredicate used) { return order == Order.FIXED ? IntStream.of(place) : IntStream.range(0, size()).filter(index -> order == Order.ANY || !used.test(index)); }
+  IntStream choices(int place, IntPredicate used) {
+    return order == Order.FIXED
+        ? IntStream.of(place)
+        : IntStream.range(0, size()).filter(index -> order == Order.ANY || !used.test(index));
+  }
 }

@@ -1,8 +1,10 @@
 package org.packwright.problem.arithmetic;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
@@ -14,38 +16,93 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
+import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+
 /** Moran's problems Pr1, Pr2 and Pr3. */
 public final class ArithmeticProblem extends NamedProblem<Arithmetic, Computation> {
   public static final ArithmeticProblem INSTANCE = new ArithmeticProblem();
 
-  private ArithmeticProblem() { super("arithmetic", Sense.MAXIMISE, "the largest result under a bound that some numbers and operations give", Arithmetic.class); }
+  private ArithmeticProblem() {
+    super(
+        "arithmetic",
+        Sense.MAXIMISE,
+        "the largest result under a bound that some numbers and operations give",
+        Arithmetic.class);
+  }
 
-  @Override public Verification verify(Arithmetic instance, Computation solution) { return ArithmeticVerifier.verify(instance, solution, value -> {}); }
+  @Override
+  public Verification verify(Arithmetic instance, Computation solution) {
+    return ArithmeticVerifier.verify(instance, solution, value -> {});
+  }
 
-  @Override public Codec<Arithmetic, Computation> codec() { return new ArithmeticCodec(); }
+  @Override
+  public Codec<Arithmetic, Computation> codec() {
+    return new ArithmeticCodec();
+  }
 
-  @Override public Generator<Arithmetic> generator() { return new ArithmeticGenerator(); }
+  @Override
+  public Generator<Arithmetic> generator() {
+    return new ArithmeticGenerator();
+  }
 
-  @Override public List<Method<Arithmetic, Computation>> algorithms() { return List.of(new ClosedForm(), new Sol(), new ArithmeticBruteForce(), new CondensationScheme()); }
+  @Override
+  public List<Method<Arithmetic, Computation>> algorithms() {
+    return List.of(
+        new ClosedForm(), new Sol(), new ArithmeticBruteForce(), new CondensationScheme());
+  }
 
-  @Override public List<Step<Arithmetic, Computation>> nativePlan(Arithmetic instance) { return List.of(Step.of(new ClosedForm()), Step.of(new Sol())); }
+  @Override
+  public List<Step<Arithmetic, Computation>> nativePlan(Arithmetic instance) {
+    return List.of(Step.of(new ClosedForm()), Step.of(new Sol()));
+  }
 
-  @Override public Method<Arithmetic, Computation> choco() { return new ArithmeticChoco(); }
+  @Override
+  public Method<Arithmetic, Computation> choco() {
+    return new ArithmeticChoco();
+  }
 
-  @Override public List<Formulation<Arithmetic, Computation>> formulations() { return SequenceFormulations.of(new LinearFoldFormulation(), new ValueGraphFormulation()); }
+  @Override
+  public List<Formulation<Arithmetic, Computation>> formulations() {
+    return SequenceFormulations.of(new LinearFoldFormulation(), new ValueGraphFormulation());
+  }
 
-  @Override public MiniZincModel<Arithmetic, Computation> miniZinc() { return new ArithmeticMiniZinc(); }
+  @Override
+  public MiniZincModel<Arithmetic, Computation> miniZinc() {
+    return new ArithmeticMiniZinc();
+  }
 
-  @Override public String describe(Arithmetic instance) { return Text.count(instance.size(), "number") + ", bound " + instance.bound(); }
+  @Override
+  public String describe(Arithmetic instance) {
+    return Text.count(instance.size(), "number") + ", bound " + instance.bound();
+  }
 
-  @Override public List<String> describe(Arithmetic instance, Computation solution) {
+  @Override
+  public List<String> describe(Arithmetic instance, Computation solution) {
     List<BigInteger> values = new ArrayList<>();
     ArithmeticVerifier.verify(instance, solution, values::add);
-    return IntStream.range(0, values.size()).mapToObj(i -> {
-      Computation.Fold step = solution.steps().get(i);
-      return (i + 1) + ". " + step.operation().map(ArithmeticCodec::label).orElse("start with") + " " + (step.multiplier().equals(BigInteger.ONE) ? "" : step.multiplier() + " * ")
-          + instance.numbers().get(step.index()) + ": " + values.get(i);
-    }).toList();
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            i -> {
+              Computation.Fold step = solution.steps().get(i);
+              return (i + 1)
+                  + ". "
+                  + step.operation().map(ArithmeticCodec::label).orElse("start with")
+                  + " "
+                  + (step.multiplier().equals(BigInteger.ONE) ? "" : step.multiplier() + " * ")
+                  + instance.numbers().get(step.index())
+                  + ": "
+                  + values.get(i);
+            })
+        .toList();
+  }
+
+  @Override
+  public List<Picture> pictures(Arithmetic instance, Computation solution) {
+    List<BigDecimal> values = new ArrayList<>(List.of(BigDecimal.ZERO));
+    ArithmeticVerifier.verify(instance, solution, value -> values.add(new BigDecimal(value)));
+    return List.of(
+        new Picture.Series(
+            "The running value", values, "bound", Optional.of(new BigDecimal(instance.bound()))));
   }
 }

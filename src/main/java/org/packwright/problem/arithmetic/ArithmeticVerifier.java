@@ -9,41 +9,83 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
+
 /** The definition of a computation, applied step by step. */
 final class ArithmeticVerifier {
   private ArithmeticVerifier() {}
 
-  static Verification verify(Arithmetic instance, Computation computation, Consumer<BigInteger> runningValues) {
+  static Verification verify(
+      Arithmetic instance, Computation computation, Consumer<BigInteger> runningValues) {
     List<Computation.Fold> steps = computation.steps();
-    if (steps.isEmpty() || steps.size() > instance.size() || (!instance.freeStart() && steps.size() < instance.size())) {
-      return Verification.refuse(List.of("it has " + Text.count(steps.size(), "step") + ", not " + (instance.freeStart() ? "1 to " : "") + instance.size()));
+    if (steps.isEmpty()
+        || steps.size() > instance.size()
+        || (!instance.freeStart() && steps.size() < instance.size())) {
+      return Verification.refuse(
+          List.of(
+              "it has "
+                  + Text.count(steps.size(), "step")
+                  + ", not "
+                  + (instance.freeStart() ? "1 to " : "")
+                  + instance.size()));
     }
     Set<Integer> used = new HashSet<>();
     BigInteger value = BigInteger.ZERO;
     for (int i = 0; i < steps.size(); i++) {
       Computation.Fold step = steps.get(i);
-      Optional<String> flaw = flaw(instance, step, i == 0, instance.size() - steps.size() + i, used);
-      if (flaw.isPresent()) { return Verification.refuse(List.of("step " + (i + 1) + ": " + flaw.get())); }
-      Optional<BigInteger> next = step.operation().orElse(Operation.ADD).apply(value, step.multiplier().multiply(instance.numbers().get(step.index())), instance.runningLimit());
-      if (next.isEmpty()) { return Verification.refuse(List.of("step " + (i + 1) + ": the running value passes the bound " + instance.bound())); }
+      Optional<String> flaw =
+          flaw(instance, step, i == 0, instance.size() - steps.size() + i, used);
+      if (flaw.isPresent()) {
+        return Verification.refuse(List.of("step " + (i + 1) + ": " + flaw.get()));
+      }
+      Optional<BigInteger> next =
+          step.operation()
+              .orElse(Operation.ADD)
+              .apply(
+                  value,
+                  step.multiplier().multiply(instance.numbers().get(step.index())),
+                  instance.runningLimit());
+      if (next.isEmpty()) {
+        return Verification.refuse(
+            List.of(
+                "step " + (i + 1) + ": the running value passes the bound " + instance.bound()));
+      }
       value = next.get();
       runningValues.accept(value);
     }
-    return value.compareTo(instance.bound()) <= 0 ? Verification.accept(new BigDecimal(value)) : Verification.refuse(List.of("the result " + value + " is over the bound " + instance.bound()));
+    return value.compareTo(instance.bound()) <= 0
+        ? Verification.accept(new BigDecimal(value))
+        : Verification.refuse(
+            List.of("the result " + value + " is over the bound " + instance.bound()));
   }
 
-  private static Optional<String> flaw(Arithmetic instance, Computation.Fold step, boolean first, int place, Set<Integer> used) {
-    if (first != step.operation().isEmpty()) { return Optional.of(first ? "the first step has no operation" : "it needs an operation"); }
-    if (!first && !instance.operations().contains(step.operation().get())) { return Optional.of("the operation " + ArithmeticCodec.label(step.operation().get()) + " is not allowed"); }
-    if (step.index() < 0 || step.index() >= instance.size()) { return Optional.of("there is no number with the index " + step.index()); }
-    if (instance.order() == Arithmetic.Order.FIXED && step.index() != place) { return Optional.of("in the fixed order it must take the index " + place + ", not " + step.index()); }
-    if (instance.order() == Arithmetic.Order.PERMUTATION && !used.add(step.index())) { return Optional.of("the index " + step.index() + " is used twice"); }
-    boolean allowed = switch (instance.multipliers()) {
-      case ONE -> step.multiplier().equals(BigInteger.ONE);
-      case NONNEGATIVE -> step.multiplier().signum() >= 0;
-      case SIGN -> step.multiplier().abs().equals(BigInteger.ONE);
-      case INTEGER -> true;
-    };
-    return allowed ? Optional.empty() : Optional.of("the multiplier " + step.multiplier() + " is not allowed");
+  private static Optional<String> flaw(
+      Arithmetic instance, Computation.Fold step, boolean first, int place, Set<Integer> used) {
+    if (first != step.operation().isEmpty()) {
+      return Optional.of(first ? "the first step has no operation" : "it needs an operation");
+    }
+    if (!first && !instance.operations().contains(step.operation().get())) {
+      return Optional.of(
+          "the operation " + ArithmeticCodec.label(step.operation().get()) + " is not allowed");
+    }
+    if (step.index() < 0 || step.index() >= instance.size()) {
+      return Optional.of("there is no number with the index " + step.index());
+    }
+    if (instance.order() == Arithmetic.Order.FIXED && step.index() != place) {
+      return Optional.of(
+          "in the fixed order it must take the index " + place + ", not " + step.index());
+    }
+    if (instance.order() == Arithmetic.Order.PERMUTATION && !used.add(step.index())) {
+      return Optional.of("the index " + step.index() + " is used twice");
+    }
+    boolean allowed =
+        switch (instance.multipliers()) {
+          case ONE -> step.multiplier().equals(BigInteger.ONE);
+          case NONNEGATIVE -> step.multiplier().signum() >= 0;
+          case SIGN -> step.multiplier().abs().equals(BigInteger.ONE);
+          case INTEGER -> true;
+        };
+    return allowed
+        ? Optional.empty()
+        : Optional.of("the multiplier " + step.multiplier() + " is not allowed");
   }
 }

@@ -4,9 +4,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** A solution of {@code arithmetic}: one step for each place used, skipped ones too. */
 public record Computation(List<Fold> steps) {
-  public Computation { steps = List.copyOf(steps); }
+  public Computation {
+    steps = List.copyOf(steps);
+  }
 
   /**
    * Takes in one term.
@@ -18,6 +21,14 @@ public record Computation(List<Fold> steps) {
 
   /** The sum of all the numbers, each times its multiplier. */
   static Computation sum(List<BigInteger> multipliers) {
-    return new Computation(IntStream.range(0, multipliers.size()).mapToObj(index -> new Fold(index == 0 ? Optional.empty() : Optional.of(Operation.ADD), index, multipliers.get(index))).toList());
+    return new Computation(
+        IntStream.range(0, multipliers.size())
+            .mapToObj(
+                index ->
+                    new Fold(
+                        index == 0 ? Optional.empty() : Optional.of(Operation.ADD),
+                        index,
+                        multipliers.get(index)))
+            .toList());
   }
 }

@@ -15,39 +15,63 @@ import org.jspecify.annotations.Nullable;
 import org.packwright.core.Algorithm;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
+
 /**
  * Moran's algorithm Sol: the set of running values after each place, with one way to each. For a
- * permutation, a state also holds the numbers used. Exact; time O(n·optimum) for the multiplier one in fixed order.
+ * permutation, a state also holds the numbers used. Exact; time O(n·optimum) for the multiplier one
+ * in fixed order.
  */
 final class Sol extends Algorithm<Arithmetic, Computation> {
   private static final List<BigInteger> SIGNS = List.of(BigInteger.ONE, BigInteger.ONE.negate());
 
-  Sol() { super("sol", "the set of running values after each place (Moran); exact; memory grows with the bound"); }
+  Sol() {
+    super(
+        "sol",
+        "the set of running values after each place (Moran); exact; memory grows with the bound");
+  }
 
   private record State(BigInteger value, BigInteger used) {}
 
-  @Override public Outcome<Computation> solve(Arithmetic instance, Search<Computation> search) {
-    if (instance.multipliers() == Arithmetic.Multipliers.INTEGER) { return new Outcome.Declined<>("integer multipliers give infinitely many running values"); }
+  @Override
+  public Outcome<Computation> solve(Arithmetic instance, Search<Computation> search) {
+    if (instance.multipliers() == Arithmetic.Multipliers.INTEGER) {
+      return new Outcome.Declined<>("integer multipliers give infinitely many running values");
+    }
     search.tighten(new BigDecimal(instance.bound()));
     Map<State, Trace> states = Map.of();
     long earlier = 0;
     boolean found = false;
     for (int place = 0; place < instance.size(); place++) {
       Layer next = new Layer(instance, place, earlier, search);
-      if (place == 0 || instance.freeStart()) { next.extend(new State(BigInteger.ZERO, BigInteger.ZERO), null, Optional.empty()); }
-      states.forEach((state, trace) -> instance.operations().forEach(operation -> next.extend(state, trace, Optional.of(operation))));
+      if (place == 0 || instance.freeStart()) {
+        next.extend(new State(BigInteger.ZERO, BigInteger.ZERO), null, Optional.empty());
+      }
+      states.forEach(
+          (state, trace) ->
+              instance
+                  .operations()
+                  .forEach(operation -> next.extend(state, trace, Optional.of(operation))));
       states = next.states;
       earlier += states.size();
       if (place == instance.size() - 1 || instance.operations().contains(Operation.SKIP)) {
-        Optional<Map.Entry<State, Trace>> best = states.entrySet().stream().filter(entry -> entry.getKey().value().compareTo(instance.bound()) <= 0).max(Comparator.comparing(entry -> entry.getKey().value()));
+        Optional<Map.Entry<State, Trace>> best =
+            states.entrySet().stream()
+                .filter(entry -> entry.getKey().value().compareTo(instance.bound()) <= 0)
+                .max(Comparator.comparing(entry -> entry.getKey().value()));
         if (best.isPresent()) {
           found = true;
-          search.offer(skipRest(instance, place, best.get().getKey(), best.get().getValue()), new BigDecimal(best.get().getKey().value()));
-          if (best.get().getKey().value().equals(instance.bound())) { break; }
+          search.offer(
+              skipRest(instance, place, best.get().getKey(), best.get().getValue()),
+              new BigDecimal(best.get().getKey().value()));
+          if (best.get().getKey().value().equals(instance.bound())) {
+            break;
+          }
         }
       }
     }
-    return found ? search.proven() : new Outcome.Infeasible<>("no computation stays within the bound");
+    return found
+        ? search.proven()
+        : new Outcome.Infeasible<>("no computation stays within the bound");
   }
 
   private static Computation skipRest(Arithmetic instance, int place, State state, Trace trace) {
@@ -55,7 +79,9 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
     for (int next = place + 1; next < instance.size(); next++) {
       int index = instance.choices(next, used::testBit).findFirst().orElseThrow();
       used = instance.order() == Arithmetic.Order.PERMUTATION ? used.setBit(index) : used;
-      trace = new Trace(new Computation.Fold(Optional.of(Operation.SKIP), index, BigInteger.ONE), trace);
+      trace =
+          new Trace(
+              new Computation.Fold(Optional.of(Operation.SKIP), index, BigInteger.ONE), trace);
     }
     return trace.computation();
   }
@@ -64,7 +90,8 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
     private static final long BYTES_PER_TRACE = 70;
 
     private final Map<State, Trace> states = new LinkedHashMap<>();
-    // For each index, the sums made with it: from one of those on, the further multiples are known too.
+    // For each index, the sums made with it: from one of those on, the further multiples are known
+    // too.
     private final Map<Integer, Set<State>> sums = new HashMap<>();
     private final Arithmetic instance;
     private final int place;
@@ -81,16 +108,43 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
     }
 
     void extend(State state, @Nullable Trace trace, Optional<Operation> operation) {
-      instance.choices(place, state.used()::testBit).forEach(index -> {
-        BigInteger used = instance.order() == Arithmetic.Order.PERMUTATION ? state.used().setBit(index) : state.used();
-        Predicate<BigInteger> fold = multiplier -> fold(state.value(), used, trace, new Computation.Fold(operation, index, multiplier));
-        if (instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE) {
-          fold(state.value(), used, trace, new Computation.Fold(operation, index, BigInteger.ZERO));
-          for (BigInteger multiplier = BigInteger.ONE; fold.test(multiplier) && !isConstant(operation, state.value()); ) { multiplier = multiplier.add(BigInteger.ONE); }
-        } else {
-          SIGNS.subList(0, instance.isSigned() ? 2 : 1).forEach(sign -> fold(state.value(), used, trace, new Computation.Fold(operation, index, sign)));
-        }
-      });
+      instance
+          .choices(place, state.used()::testBit)
+          .forEach(
+              index -> {
+                BigInteger used =
+                    instance.order() == Arithmetic.Order.PERMUTATION
+                        ? state.used().setBit(index)
+                        : state.used();
+                Predicate<BigInteger> fold =
+                    multiplier ->
+                        fold(
+                            state.value(),
+                            used,
+                            trace,
+                            new Computation.Fold(operation, index, multiplier));
+                if (instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE) {
+                  fold(
+                      state.value(),
+                      used,
+                      trace,
+                      new Computation.Fold(operation, index, BigInteger.ZERO));
+                  for (BigInteger multiplier = BigInteger.ONE;
+                      fold.test(multiplier) && !isConstant(operation, state.value()); ) {
+                    multiplier = multiplier.add(BigInteger.ONE);
+                  }
+                } else {
+                  SIGNS
+                      .subList(0, instance.isSigned() ? 2 : 1)
+                      .forEach(
+                          sign ->
+                              fold(
+                                  state.value(),
+                                  used,
+                                  trace,
+                                  new Computation.Fold(operation, index, sign)));
+                }
+              });
     }
 
     /** Whether every positive term gives the same result. */
@@ -104,17 +158,29 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
     }
 
     /** Takes the step, and tells whether a larger multiplier can give anything new. */
-    private boolean fold(BigInteger value, BigInteger used, @Nullable Trace trace, Computation.Fold step) {
+    private boolean fold(
+        BigInteger value, BigInteger used, @Nullable Trace trace, Computation.Fold step) {
       if (++tried % 1024 == 0) {
         search.checkpoint();
         search.reserve(BYTES_PER_TRACE * earlierStates + 2 * bytes);
       }
       Operation operation = step.operation().orElse(Operation.ADD);
-      Optional<BigInteger> result = operation.apply(value, step.multiplier().multiply(instance.numbers().get(step.index())), instance.runningLimit());
-      if (result.isEmpty()) { return false; }
+      Optional<BigInteger> result =
+          operation.apply(
+              value,
+              step.multiplier().multiply(instance.numbers().get(step.index())),
+              instance.runningLimit());
+      if (result.isEmpty()) {
+        return false;
+      }
       State state = new State(result.get(), used);
-      if (states.putIfAbsent(state, new Trace(step, trace)) == null) { bytes += 250 + result.get().bitLength() / Byte.SIZE; }
-      boolean chained = operation == Operation.ADD && instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE && step.multiplier().signum() > 0;
+      if (states.putIfAbsent(state, new Trace(step, trace)) == null) {
+        bytes += 250 + result.get().bitLength() / Byte.SIZE;
+      }
+      boolean chained =
+          operation == Operation.ADD
+              && instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE
+              && step.multiplier().signum() > 0;
       return !chained || sums.computeIfAbsent(step.index(), index -> new HashSet<>()).add(state);
     }
   }

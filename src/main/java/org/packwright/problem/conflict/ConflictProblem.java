@@ -11,8 +11,10 @@ import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.ItemsMiniZinc;
@@ -98,5 +100,15 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
   @Override
   public String describe(ConflictKnapsack instance) {
     return super.describe(instance) + ", " + Text.count(instance.conflicts().size(), "conflict");
+  }
+
+  @Override
+  public List<Picture> pictures(ConflictKnapsack instance, Selection solution) {
+    return ItemPictures.withGraph(
+        instance.items(),
+        solution,
+        instance.conflicts(),
+        false,
+        (pair, from, to) -> from && to ? Picture.Use.VIOLATED : Picture.Use.IDLE);
   }
 }

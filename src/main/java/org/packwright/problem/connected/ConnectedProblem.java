@@ -17,9 +17,11 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.ItemShrinker;
 import org.packwright.problem.items.Items;
@@ -158,5 +160,15 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
   @Override
   public String describe(ConnectedKnapsack instance) {
     return super.describe(instance) + ", " + Text.count(instance.edges().size(), "edge");
+  }
+
+  @Override
+  public List<Picture> pictures(ConnectedKnapsack instance, Selection solution) {
+    return ItemPictures.withGraph(
+        instance.items(),
+        solution,
+        instance.edges(),
+        false,
+        (edge, from, to) -> from && to ? Picture.Use.USED : Picture.Use.IDLE);
   }
 }

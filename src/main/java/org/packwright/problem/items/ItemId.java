@@ -43,5 +43,10 @@ public record ItemId(String text, boolean numeric) {
   }
 
   /** The id without quotes, unless it needs them to be read as one word. */
-  public String plain() { return !text.isEmpty() && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_') ? text : toString(); }
+  public String plain() {
+    return !text.isEmpty()
+            && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_')
+        ? text
+        : toString();
+  }
 }

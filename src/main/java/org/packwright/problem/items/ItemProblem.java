@@ -6,6 +6,7 @@ import java.util.List;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.problem.NamedProblem;
+import org.packwright.problem.Picture;
 
 /** What the definitions of problems of choosing items have in common. */
 public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I, Selection> {
@@ -36,5 +37,8 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
             + items.statedCapacity().toPlainString());
   }
 
-  
+  @Override
+  public List<Picture> pictures(I instance, Selection solution) {
+    return List.of(ItemPictures.load(instance.items(), solution));
+  }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.packwright.core.Instance;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -40,8 +41,8 @@ public abstract class ItemsBuilder<B> {
     return self();
   }
 
-  protected final <I extends ItemInstance> I build(
-      Definition<I, Selection> definition, Data.Struct more) {
+  protected final <I extends Instance<S>, S> I build(
+      Definition<I, S> definition, Data.Struct more) {
     return Documents.read(
         definition,
         Field.root(fields.with("items", new Data.Sequence(items, 0)).withAll(more)),

@@ -3,7 +3,10 @@ package org.packwright.problem.path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.packwright.core.Header;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
@@ -18,8 +21,10 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
+import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.ItemShrinker;
 import org.packwright.problem.items.Items;
@@ -63,6 +68,11 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
       @Override
       public List<String> fields() {
         return List.of("capacity", "items", "edges", "from", "to");
+      }
+
+      @Override
+      public boolean hasLengths() {
+        return shortest;
       }
 
       @Override
@@ -220,5 +230,24 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
   @Override
   public String describe(PathKnapsack instance) {
     return super.describe(instance) + ", " + Text.count(instance.edges().size(), "edge");
+  }
+
+  @Override
+  public List<Picture> pictures(PathKnapsack instance, Selection solution) {
+    int[] path = ItemPictures.positions(instance.items(), solution);
+    Set<Set<Integer>> steps =
+        IntStream.range(1, path.length)
+            .mapToObj(i -> Set.of(path[i - 1], path[i]))
+            .collect(Collectors.toSet());
+    Links edges = instance.edges();
+    return ItemPictures.withGraph(
+        instance.items(),
+        solution,
+        edges,
+        false,
+        (edge, from, to) ->
+            steps.contains(Set.of(edges.from(edge), edges.to(edge)))
+                ? Picture.Use.USED
+                : Picture.Use.IDLE);
   }
 }

@@ -3,11 +3,14 @@ package org.packwright.problem.precedence;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.packwright.core.Algorithm;
 import org.packwright.core.Header;
 import org.packwright.core.Method;
@@ -25,9 +28,11 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.ItemShrinker;
 import org.packwright.problem.items.Items;
@@ -233,12 +238,13 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
     }
     if (instance.items().size() > 30) {
       // Among many items some mostly fill the capacity exactly, and the plain search is the
-      // quickest way to them.
+      // quickest way to them. For the maximal problems it only finds a first solution.
       plan.add(
           variant.isWeak() ? 0 : 1,
           Step.briefly(
               new ForcingSearch(variant == Variant.STRONG ? "counting-search" : "branch-and-bound"),
-              Duration.ofMillis(100)));
+              Duration.ofMillis(
+                  variant.isMaximal() ? Math.min(100, instance.items().size() / 30) : 100)));
     }
     return plan;
   }
@@ -268,5 +274,33 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
   @Override
   public String describe(DigraphSubsetSum instance) {
     return super.describe(instance) + ", " + Text.count(instance.arcs().size(), "arc");
+  }
+
+  @Override
+  public List<Picture> pictures(DigraphSubsetSum instance, Selection solution) {
+    Links arcs = instance.arcs();
+    Set<Integer> chosen =
+        Arrays.stream(ItemPictures.positions(instance.items(), solution))
+            .boxed()
+            .collect(Collectors.toSet());
+    // Under the weak rule, an item with an in-neighbour left out is not forced.
+    Set<Integer> excused =
+        IntStream.range(0, arcs.size())
+            .filter(
+                arc ->
+                    variant.isWeak()
+                        && arcs.from(arc) != arcs.to(arc)
+                        && !chosen.contains(arcs.from(arc)))
+            .mapToObj(arcs::to)
+            .collect(Collectors.toSet());
+    return ItemPictures.withGraph(
+        instance.items(),
+        solution,
+        arcs,
+        true,
+        (arc, from, to) ->
+            !to && excused.contains(arcs.to(arc))
+                ? Picture.Use.IDLE
+                : ItemPictures.needs(from, to));
   }
 }

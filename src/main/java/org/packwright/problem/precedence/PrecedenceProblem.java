@@ -10,8 +10,10 @@ import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.ItemsMiniZinc;
@@ -100,5 +102,15 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
   @Override
   public MiniZincModel<PrecedenceKnapsack, Selection> miniZinc() {
     return ItemsMiniZinc.linked(Values.SIGNED, PrecedenceKnapsack::arcs);
+  }
+
+  @Override
+  public List<Picture> pictures(PrecedenceKnapsack instance, Selection solution) {
+    return ItemPictures.withGraph(
+        instance.items(),
+        solution,
+        instance.arcs(),
+        true,
+        (arc, from, to) -> ItemPictures.needs(from, to));
   }
 }

@@ -13,21 +13,34 @@ import org.packwright.core.Algorithm;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.graph.StateTable;
+
 /**
- * Bottleneck search on the configuration graph (Ito and Demaine, Section 3), from both ends. Each side
- * floods the packings at or above a level, heading for the other end. When one has nowhere left to go,
- * the level falls to the highest packing on its shore. Exact; exponential at worst.
+ * Bottleneck search on the configuration graph (Ito and Demaine, Section 3), from both ends. Each
+ * side floods the packings at or above a level, heading for the other end. When one has nowhere
+ * left to go, the level falls to the highest packing on its shore. Exact; exponential at worst.
  */
 final class BottleneckSearch extends Algorithm<Reconfiguration, MoveSequence> {
-  BottleneckSearch() { super("bottleneck", "floods the packings from both ends, lowering the level until they meet; exact"); }
+  BottleneckSearch() {
+    super(
+        "bottleneck",
+        "floods the packings from both ends, lowering the level until they meet; exact");
+  }
 
-  @Override public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
+  @Override
+  public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
     PackingSpace space = new PackingSpace(instance);
     BitSet shared = Reconfiguration.set(instance.start());
     shared.and(Reconfiguration.set(instance.goal()));
-    search.offer(instance.changing(Stream.concat(instance.start().stream(), instance.goal().stream()).mapToInt(item -> item).filter(item -> !shared.get(item))),
+    search.offer(
+        instance.changing(
+            Stream.concat(instance.start().stream(), instance.goal().stream())
+                .mapToInt(item -> item)
+                .filter(item -> !shared.get(item))),
         instance.items().statedValue(shared.stream().mapToLong(instance.items()::value).sum()));
-    List<Side> sides = List.of(new Side(space, space.start(), space.goal, search), new Side(space, space.goal, space.start(), search));
+    List<Side> sides =
+        List.of(
+            new Side(space, space.start(), space.goal, search),
+            new Side(space, space.goal, space.start(), search));
     long level = instance.lowerEnd();
     search.tighten(instance.items().statedValue(level));
     long[] state = new long[space.goal.length];
@@ -43,7 +56,12 @@ final class BottleneckSearch extends Algorithm<Reconfiguration, MoveSequence> {
       int other = sides.get(1 - turn).states.find(state);
       if (other >= 0) {
         int[] there = sides.get(0).changesBack(turn == 0 ? own : other);
-        return new Outcome.Optimal<>(instance.changing(IntStream.concat(Arrays.stream(IntArrays.reverse(there)), Arrays.stream(sides.get(1).changesBack(turn == 0 ? other : own)))), instance.items().statedValue(level));
+        return new Outcome.Optimal<>(
+            instance.changing(
+                IntStream.concat(
+                    Arrays.stream(IntArrays.reverse(there)),
+                    Arrays.stream(sides.get(1).changesBack(turn == 0 ? other : own)))),
+            instance.items().statedValue(level));
       }
       side.expand(own, state);
     }
@@ -57,8 +75,14 @@ final class BottleneckSearch extends Algorithm<Reconfiguration, MoveSequence> {
     private final IntArrayList changes = new IntArrayList();
     private final IntArrayList distances = new IntArrayList();
     private final LongArrayList totals = new LongArrayList();
-    private final IntHeapPriorityQueue open = new IntHeapPriorityQueue((a, b) -> distances.getInt(a) != distances.getInt(b) ? Integer.compare(distances.getInt(a), distances.getInt(b)) : Integer.compare(b, a));
-    private final IntHeapPriorityQueue shore = new IntHeapPriorityQueue((a, b) -> Long.compare(totals.getLong(b), totals.getLong(a)));
+    private final IntHeapPriorityQueue open =
+        new IntHeapPriorityQueue(
+            (a, b) ->
+                distances.getInt(a) != distances.getInt(b)
+                    ? Integer.compare(distances.getInt(a), distances.getInt(b))
+                    : Integer.compare(b, a));
+    private final IntHeapPriorityQueue shore =
+        new IntHeapPriorityQueue((a, b) -> Long.compare(totals.getLong(b), totals.getLong(a)));
 
     Side(PackingSpace space, long[] from, long[] aim, Search<?> search) {
       this.space = space;
@@ -68,14 +92,20 @@ final class BottleneckSearch extends Algorithm<Reconfiguration, MoveSequence> {
       reach(from, -1, -1);
     }
 
-    long highestShore() { return shore.isEmpty() ? -1 : totals.getLong(shore.firstInt()); }
+    long highestShore() {
+      return shore.isEmpty() ? -1 : totals.getLong(shore.firstInt());
+    }
 
     int next(long level) {
-      while (highestShore() >= level) { open.enqueue(shore.dequeueInt()); }
+      while (highestShore() >= level) {
+        open.enqueue(shore.dequeueInt());
+      }
       return open.dequeueInt();
     }
 
-    void expand(int number, long[] state) { space.expand(state, (next, cost, item) -> reach(next, number, (int) item)); }
+    void expand(int number, long[] state) {
+      space.expand(state, (next, cost, item) -> reach(next, number, (int) item));
+    }
 
     private void reach(long[] state, int parent, int change) {
       if (states.add(state) == parents.size()) {
@@ -88,6 +118,10 @@ final class BottleneckSearch extends Algorithm<Reconfiguration, MoveSequence> {
     }
 
     /** The items changed on the way from this packing back to the side's own end. */
-    int[] changesBack(int number) { return IntStream.iterate(number, at -> at > 0, parents::getInt).map(changes::getInt).toArray(); }
+    int[] changesBack(int number) {
+      return IntStream.iterate(number, at -> at > 0, parents::getInt)
+          .map(changes::getInt)
+          .toArray();
+    }
   }
 }

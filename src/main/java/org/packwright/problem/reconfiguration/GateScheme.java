@@ -25,20 +25,36 @@ import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.subgraph.Witness;
+
 /**
- * Ito and Demaine's approximation scheme (Theorem 4). The large items' packings form a graph. Each of
- * its edges is crossed at a gate packing, filled with small items by a subset-sum scheme; between two
- * gates the small items move greedily (Lemma 2). Each of the two loses at most ε/2. Time n^O(1/ε).
+ * Ito and Demaine's approximation scheme (Theorem 4). The large items' packings form a graph. Each
+ * of its edges is crossed at a gate packing, filled with small items by a subset-sum scheme;
+ * between two gates the small items move greedily (Lemma 2). Each of the two loses at most ε/2.
+ * Time n^O(1/ε).
  */
 final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
-  GateScheme() { super("approx", "gate packings and the small-item greedy (Ito and Demaine); at least 1 - epsilon of the optimum; no conflicts or values"); }
+  GateScheme() {
+    super(
+        "approx",
+        "gate packings and the small-item greedy (Ito and Demaine); at least 1 - epsilon of the"
+            + " optimum; no conflicts or values");
+  }
 
-  @Override public Optional<BigDecimal> guarantee(Options options) { return Optional.of(BigDecimal.ONE.subtract(options.epsilon())); }
+  @Override
+  public Optional<BigDecimal> guarantee(Options options) {
+    return Optional.of(BigDecimal.ONE.subtract(options.epsilon()));
+  }
 
-  @Override public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
+  @Override
+  public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
     Items items = instance.items();
-    if (instance.conflicts().size() > 0) { return new Outcome.Declined<>("with conflicts no scheme has a guarantee"); }
-    if (!Arrays.equals(items.weights(), items.values())) { return new Outcome.Declined<>("with values apart from the weights the scheme has no guarantee"); }
+    if (instance.conflicts().size() > 0) {
+      return new Outcome.Declined<>("with conflicts no scheme has a guarantee");
+    }
+    if (!Arrays.equals(items.weights(), items.values())) {
+      return new Outcome.Declined<>(
+          "with values apart from the weights the scheme has no guarantee");
+    }
     search.tighten(items.statedValue(instance.lowerEnd()));
     MoveSequence moves = new Run(instance, search).moves();
     search.offer(moves, Collections.min(SequenceVerifier.totals(instance, moves)));
@@ -46,7 +62,13 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
   }
 
   /** A packing of large items, with the widest way to it so far. */
-  private record Placement(BitSet large, long weight, long width, int distance, int changed, @Nullable Placement before) {}
+  private record Placement(
+      BitSet large,
+      long weight,
+      long width,
+      int distance,
+      int changed,
+      @Nullable Placement before) {}
 
   private static final class Run {
     private final Reconfiguration instance;
@@ -54,7 +76,8 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
     private final Search<?> search;
     private final long capacity;
     private final BitSet large = new BitSet();
-    // Sums of small items, rising, each within ε/2 of any sum up to the next; one list serves every gate.
+    // Sums of small items, rising, each within ε/2 of any sum up to the next; one list serves every
+    // gate.
     private final LongArrayList sums = LongArrayList.of(0L);
     private final List<Witness> witnesses = new ArrayList<>(List.of(Witness.NONE));
     private final BitSet held;
@@ -70,9 +93,17 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
       load = instance.total(instance.start());
       BigDecimal half = search.options().epsilon().multiply(new BigDecimal("0.5"));
       long largestSmall = half.multiply(BigDecimal.valueOf(capacity / 2)).longValue();
-      IntStream.range(0, items.size()).filter(item -> items.weight(item) > largestSmall).forEach(large::set);
-      long fineness = Numbers.clamp(BigDecimal.valueOf(items.size() + 1L).divide(half, 0, RoundingMode.CEILING).toBigInteger());
-      IntStream.range(0, items.size()).filter(item -> !large.get(item)).forEach(item -> addSmall(item, fineness));
+      IntStream.range(0, items.size())
+          .filter(item -> items.weight(item) > largestSmall)
+          .forEach(large::set);
+      long fineness =
+          Numbers.clamp(
+              BigDecimal.valueOf(items.size() + 1L)
+                  .divide(half, 0, RoundingMode.CEILING)
+                  .toBigInteger());
+      IntStream.range(0, items.size())
+          .filter(item -> !large.get(item))
+          .forEach(item -> addSmall(item, fineness));
     }
 
     private void addSmall(int item, long fineness) {
@@ -99,11 +130,17 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
 
     MoveSequence moves() {
       Deque<Placement> way = new ArrayDeque<>();
-      for (Placement at = widest(); at != null; at = at.before()) { way.push(at); }
+      for (Placement at = widest(); at != null; at = at.before()) {
+        way.push(at);
+      }
       for (Placement previous = way.pop(); !way.isEmpty(); previous = way.pop()) {
         Placement next = way.element();
         BitSet gate = (BitSet) previous.large().clone();
-        Arrays.stream(witnesses.get(filling(capacity - Math.max(previous.weight(), next.weight()))).numbers()).forEach(gate::set);
+        Arrays.stream(
+                witnesses
+                    .get(filling(capacity - Math.max(previous.weight(), next.weight())))
+                    .numbers())
+            .forEach(gate::set);
         moveSmallItems(gate);
         change(next.changed());
       }
@@ -115,9 +152,23 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
       BitSet start = largeOf(instance.start());
       BitSet goal = largeOf(instance.goal());
       Set<BitSet> settled = new HashSet<>();
-      PriorityQueue<Placement> queue = new PriorityQueue<>(Comparator.<Placement>comparingLong(each -> -each.width()).thenComparingInt(Placement::distance));
-      for (Placement at = new Placement(start, start.stream().mapToLong(items::weight).sum(), instance.lowerEnd(), 0, -1, null); ; at = queue.remove()) {
-        if (at.large().equals(goal)) { return at; }
+      PriorityQueue<Placement> queue =
+          new PriorityQueue<>(
+              Comparator.<Placement>comparingLong(each -> -each.width())
+                  .thenComparingInt(Placement::distance));
+      for (Placement at =
+              new Placement(
+                  start,
+                  start.stream().mapToLong(items::weight).sum(),
+                  instance.lowerEnd(),
+                  0,
+                  -1,
+                  null);
+          ;
+          at = queue.remove()) {
+        if (at.large().equals(goal)) {
+          return at;
+        }
         search.checkpoint();
         search.reserve((200L + items.size() / 8) * (queue.size() + settled.size()));
         for (int item : settled.add(at.large()) ? large.stream().toArray() : new int[0]) {
@@ -125,8 +176,17 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
           next.flip(item);
           long weight = at.weight() + (next.get(item) ? items.weight(item) : -items.weight(item));
           if (weight <= capacity && !settled.contains(next)) {
-            long gate = Math.min(weight, at.weight()) + sums.getLong(filling(capacity - Math.max(weight, at.weight())));
-            queue.add(new Placement(next, weight, Math.min(at.width(), gate), at.distance() + (next.get(item) == goal.get(item) ? -1 : 1), item, at));
+            long gate =
+                Math.min(weight, at.weight())
+                    + sums.getLong(filling(capacity - Math.max(weight, at.weight())));
+            queue.add(
+                new Placement(
+                    next,
+                    weight,
+                    Math.min(at.width(), gate),
+                    at.distance() + (next.get(item) == goal.get(item) ? -1 : 1),
+                    item,
+                    at));
           }
         }
       }
@@ -142,7 +202,9 @@ final class GateScheme extends Algorithm<Reconfiguration, MoveSequence> {
     private void moveSmallItems(BitSet wanted) {
       IntArrayList leaving = IntArrayList.toList(held.stream().filter(item -> !wanted.get(item)));
       for (int item : wanted.stream().filter(each -> !held.get(each)).toArray()) {
-        while (load + items.weight(item) > capacity) { change(leaving.popInt()); }
+        while (load + items.weight(item) > capacity) {
+          change(leaving.popInt());
+        }
         change(item);
       }
       leaving.forEach((int item) -> change(item));

@@ -3,7 +3,10 @@ package org.packwright.problem.reconfiguration;
 import java.util.Arrays;
 import org.packwright.graph.Adjacency;
 import org.packwright.graph.BestFirst;
-/** Packings as rows of bits, and the moves between them. A step's label is the item that it changes. */
+
+/**
+ * Packings as rows of bits, and the moves between them. A step's label is the item that it changes.
+ */
 final class PackingSpace implements BestFirst.Space {
   final long[] goal;
 
@@ -28,39 +31,59 @@ final class PackingSpace implements BestFirst.Space {
     goal = Arrays.copyOf(Reconfiguration.set(instance.goal()).toLongArray(), barred.length);
   }
 
-  @Override public long[] start() { return start; }
+  @Override
+  public long[] start() {
+    return start;
+  }
 
-  @Override public boolean isGoal(long[] state) { return Arrays.equals(state, goal); }
+  @Override
+  public boolean isGoal(long[] state) {
+    return Arrays.equals(state, goal);
+  }
 
-  @Override public int estimate(long[] state) { return distance(state, goal); }
+  @Override
+  public int estimate(long[] state) {
+    return distance(state, goal);
+  }
 
   /** The number of items that one holds and the other does not; each must move. */
   static int distance(long[] state, long[] other) {
     int distance = 0;
-    for (int word = 0; word < state.length; word++) { distance += Long.bitCount(state[word] ^ other[word]); }
+    for (int word = 0; word < state.length; word++) {
+      distance += Long.bitCount(state[word] ^ other[word]);
+    }
     return distance;
   }
 
-  long total(long[] state) { return sum(values, state); }
+  long total(long[] state) {
+    return sum(values, state);
+  }
 
   private static long sum(long[] numbers, long[] state) {
     long sum = 0;
     for (int word = 0; word < state.length; word++) {
-      for (long bits = state[word]; bits != 0; bits &= bits - 1) { sum += numbers[(word << 6) + Long.numberOfTrailingZeros(bits)]; }
+      for (long bits = state[word]; bits != 0; bits &= bits - 1) {
+        sum += numbers[(word << 6) + Long.numberOfTrailingZeros(bits)];
+      }
     }
     return sum;
   }
 
-  @Override public void expand(long[] state, BestFirst.Steps steps) {
+  @Override
+  public void expand(long[] state, BestFirst.Steps steps) {
     long room = capacity - sum(weights, state);
     long spare = total(state) - floor;
     Arrays.fill(barred, 0);
     // In token jumping every other state is full, and then nothing need be barred.
     for (int item = 0; item < weights.length && room >= lightest; item++) {
-      for (int arc = rivals.start(item); holds(state, item) && arc < rivals.end(item); arc++) { barred[rivals.target(arc) >> 6] |= 1L << rivals.target(arc); }
+      for (int arc = rivals.start(item); holds(state, item) && arc < rivals.end(item); arc++) {
+        barred[rivals.target(arc) >> 6] |= 1L << rivals.target(arc);
+      }
     }
     for (int item = 0; item < weights.length; item++) {
-      if (holds(state, item) ? values[item] <= spare : weights[item] <= room && !holds(barred, item)) {
+      if (holds(state, item)
+          ? values[item] <= spare
+          : weights[item] <= room && !holds(barred, item)) {
         state[item >> 6] ^= 1L << item;
         steps.add(state, 1, item);
         state[item >> 6] ^= 1L << item;
@@ -68,5 +91,7 @@ final class PackingSpace implements BestFirst.Space {
     }
   }
 
-  private static boolean holds(long[] bits, int item) { return ((bits[item >> 6] >>> item) & 1) != 0; }
+  private static boolean holds(long[] bits, int item) {
+    return ((bits[item >> 6] >>> item) & 1) != 0;
+  }
 }

@@ -14,43 +14,77 @@ import org.packwright.core.Options;
 import org.packwright.core.Problem;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Links;
+
 /**
- * Two packings of the same items. With a threshold, the fewest moves between them that never go below
- * it are sought; without, the highest least total on the way.
+ * Two packings of the same items. With a threshold, the fewest moves between them that never go
+ * below it are sought; without, the highest least total on the way.
  *
  * @param valued whether a packing's total is of values rather than weights
  * @param start the positions of the first packing's items
  */
-public record Reconfiguration(Header header, Items items, boolean valued, Links conflicts, List<Integer> start, List<Integer> goal, Optional<BigDecimal> threshold) implements Instance<MoveSequence> {
-  public static final Problem<Reconfiguration, MoveSequence> SUBSET_SUM = ReconfigurationProblem.of(false, false);
-  public static final Problem<Reconfiguration, MoveSequence> KNAPSACK = ReconfigurationProblem.of(true, false);
-  public static final Problem<Reconfiguration, MoveSequence> MAXMIN_SUBSET_SUM = ReconfigurationProblem.of(false, true);
-  public static final Problem<Reconfiguration, MoveSequence> MAXMIN_KNAPSACK = ReconfigurationProblem.of(true, true);
+public record Reconfiguration(
+    Header header,
+    Items items,
+    boolean valued,
+    Links conflicts,
+    List<Integer> start,
+    List<Integer> goal,
+    Optional<BigDecimal> threshold)
+    implements Instance<MoveSequence> {
+  public static final Problem<Reconfiguration, MoveSequence> SUBSET_SUM =
+      ReconfigurationProblem.of(false, false);
+  public static final Problem<Reconfiguration, MoveSequence> KNAPSACK =
+      ReconfigurationProblem.of(true, false);
+  public static final Problem<Reconfiguration, MoveSequence> MAXMIN_SUBSET_SUM =
+      ReconfigurationProblem.of(false, true);
+  public static final Problem<Reconfiguration, MoveSequence> MAXMIN_KNAPSACK =
+      ReconfigurationProblem.of(true, true);
 
   public Reconfiguration {
     start = List.copyOf(start);
     goal = List.copyOf(goal);
   }
 
-  @Override public Problem<Reconfiguration, MoveSequence> problem() { return ReconfigurationProblem.of(valued, isMaxMin()); }
+  @Override
+  public Problem<Reconfiguration, MoveSequence> problem() {
+    return ReconfigurationProblem.of(valued, isMaxMin());
+  }
 
-  boolean isMaxMin() { return threshold.isEmpty(); }
+  boolean isMaxMin() {
+    return threshold.isEmpty();
+  }
 
-  long total(List<Integer> packing) { return packing.stream().mapToLong(items::value).sum(); }
+  long total(List<Integer> packing) {
+    return packing.stream().mapToLong(items::value).sum();
+  }
 
   /** The lower of the two ends' totals. */
-  long lowerEnd() { return Math.min(total(start), total(goal)); }
+  long lowerEnd() {
+    return Math.min(total(start), total(goal));
+  }
 
   /** The least total allowed, in the units of {@link Items#value}; at most 1 over the lower end. */
   long floor() {
-    return threshold.map(stated -> stated.scaleByPowerOfTen(items.valueScale()).min(BigDecimal.valueOf(lowerEnd() + 1)).setScale(0, RoundingMode.CEILING).longValueExact()).orElse(0L);
+    return threshold
+        .map(
+            stated ->
+                stated
+                    .scaleByPowerOfTen(items.valueScale())
+                    .min(BigDecimal.valueOf(lowerEnd() + 1))
+                    .setScale(0, RoundingMode.CEILING)
+                    .longValueExact())
+        .orElse(0L);
   }
 
   /** At most the total weight. */
-  long capacity() { return Math.min(items.capacity(), Arrays.stream(items.weights()).sum()); }
+  long capacity() {
+    return Math.min(items.capacity(), Arrays.stream(items.weights()).sum());
+  }
 
   /** Room for each item to move twice, unless the options say otherwise. */
-  int horizon(Options options) { return options.horizon().orElse(2 * items.size()); }
+  int horizon(Options options) {
+    return options.horizon().orElse(2 * items.size());
+  }
 
   static BitSet set(List<Integer> packing) {
     BitSet set = new BitSet();
@@ -61,14 +95,23 @@ public record Reconfiguration(Header header, Items items, boolean valued, Links 
   /** The moves that change these items in turn, from the start. */
   MoveSequence changing(IntStream changed) {
     BitSet held = set(start);
-    return new MoveSequence(changed.mapToObj(item -> {
-      held.flip(item);
-      return new MoveSequence.Change(items.id(item), held.get(item));
-    }).toList());
+    return new MoveSequence(
+        changed
+            .mapToObj(
+                item -> {
+                  held.flip(item);
+                  return new MoveSequence.Change(items.id(item), held.get(item));
+                })
+            .toList());
   }
 
   /** The moves between the packings at each time, of which the one at time 0 is the start. */
   MoveSequence through(int steps, BiPredicate<Integer, Integer> holdsAt) {
-    return changing(IntStream.range(0, steps).flatMap(step -> IntStream.range(0, items.size()).filter(item -> holdsAt.test(step, item) != holdsAt.test(step + 1, item))));
+    return changing(
+        IntStream.range(0, steps)
+            .flatMap(
+                step ->
+                    IntStream.range(0, items.size())
+                        .filter(item -> holdsAt.test(step, item) != holdsAt.test(step + 1, item))));
   }
 }

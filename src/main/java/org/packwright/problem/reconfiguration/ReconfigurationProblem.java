@@ -2,6 +2,7 @@ package org.packwright.problem.reconfiguration;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,61 +20,149 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
+import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.ItemsMiniZinc;
 import org.packwright.problem.items.Values;
+
 /** One of the four reconfiguration problems. */
 public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, MoveSequence> {
-  public static final List<ReconfigurationProblem> ALL = List.of(new ReconfigurationProblem(false, false), new ReconfigurationProblem(true, false), new ReconfigurationProblem(false, true), new ReconfigurationProblem(true, true));
+  public static final List<ReconfigurationProblem> ALL =
+      List.of(
+          new ReconfigurationProblem(false, false),
+          new ReconfigurationProblem(true, false),
+          new ReconfigurationProblem(false, true),
+          new ReconfigurationProblem(true, true));
 
   private final boolean valued;
   private final boolean maxMin;
 
   private ReconfigurationProblem(boolean valued, boolean maxMin) {
-    super((maxMin ? "maxmin-" : "") + (valued ? "knapsack" : "subset-sum") + "-reconfiguration", maxMin ? Sense.MAXIMISE : Sense.MINIMISE,
-        maxMin ? "the highest least " + (valued ? "value" : "weight") + " on a way between two packings" : "the fewest moves between two packings, never under a " + (valued ? "value" : "weight"), Reconfiguration.class);
+    super(
+        (maxMin ? "maxmin-" : "") + (valued ? "knapsack" : "subset-sum") + "-reconfiguration",
+        maxMin ? Sense.MAXIMISE : Sense.MINIMISE,
+        maxMin
+            ? "the highest least "
+                + (valued ? "value" : "weight")
+                + " on a way between two packings"
+            : "the fewest moves between two packings, never under a "
+                + (valued ? "value" : "weight"),
+        Reconfiguration.class);
     this.valued = valued;
     this.maxMin = maxMin;
   }
 
-  static ReconfigurationProblem of(boolean valued, boolean maxMin) { return ALL.get((valued ? 1 : 0) + (maxMin ? 2 : 0)); }
-
-  @Override public Verification verify(Reconfiguration instance, MoveSequence solution) { return new SequenceVerifier(instance).verify(solution); }
-
-  @Override public Codec<Reconfiguration, MoveSequence> codec() { return new ReconfigurationCodec(valued, maxMin); }
-
-  @Override public Generator<Reconfiguration> generator() { return new ReconfigurationGenerator(valued, maxMin); }
-
-  @Override public List<Method<Reconfiguration, MoveSequence>> algorithms() {
-    return maxMin ? List.of(new BottleneckSearch(), new PackingBruteForce(), new GateScheme()) : List.of(new PackingSearch(), new PackingBruteForce());
+  static ReconfigurationProblem of(boolean valued, boolean maxMin) {
+    return ALL.get((valued ? 1 : 0) + (maxMin ? 2 : 0));
   }
 
-  @Override public List<Step<Reconfiguration, MoveSequence>> nativePlan(Reconfiguration instance) { return List.of(Step.of(algorithms().get(0))); }
+  @Override
+  public Verification verify(Reconfiguration instance, MoveSequence solution) {
+    return new SequenceVerifier(instance).verify(solution);
+  }
 
-  @Override public Method<Reconfiguration, MoveSequence> choco() { return new PackingsChoco(maxMin); }
+  @Override
+  public Codec<Reconfiguration, MoveSequence> codec() {
+    return new ReconfigurationCodec(valued, maxMin);
+  }
 
-  @Override public List<Formulation<Reconfiguration, MoveSequence>> formulations() { return SequenceFormulations.of(new PackingsTimeFormulation(), new PackingsGraphFormulation()); }
+  @Override
+  public Generator<Reconfiguration> generator() {
+    return new ReconfigurationGenerator(valued, maxMin);
+  }
 
-  @Override public MiniZincModel<Reconfiguration, MoveSequence> miniZinc() {
+  @Override
+  public List<Method<Reconfiguration, MoveSequence>> algorithms() {
+    return maxMin
+        ? List.of(new BottleneckSearch(), new PackingBruteForce(), new GateScheme())
+        : List.of(new PackingSearch(), new PackingBruteForce());
+  }
+
+  @Override
+  public List<Step<Reconfiguration, MoveSequence>> nativePlan(Reconfiguration instance) {
+    return List.of(Step.of(algorithms().get(0)));
+  }
+
+  @Override
+  public Method<Reconfiguration, MoveSequence> choco() {
+    return new PackingsChoco(maxMin);
+  }
+
+  @Override
+  public List<Formulation<Reconfiguration, MoveSequence>> formulations() {
+    return SequenceFormulations.of(new PackingsTimeFormulation(), new PackingsGraphFormulation());
+  }
+
+  @Override
+  public MiniZincModel<Reconfiguration, MoveSequence> miniZinc() {
     return (instance, options) -> {
       Items items = instance.items();
       int steps = instance.horizon(options);
-      Function<List<Integer>, Data> flags = packing -> Data.list(Reconfiguration.set(packing).stream().boxed().toList(), item -> Data.of(item + 1L));
-      Data.Struct data = ItemsMiniZinc.items(items, valued ? Values.NON_NEGATIVE : Values.WEIGHTS).withAll(ItemsMiniZinc.links(instance.conflicts()))
-          .with("start", flags.apply(instance.start())).with("goal", flags.apply(instance.goal())).with("horizon", steps);
-      return new MiniZincModel.Filled<>(maxMin ? data : data.with("threshold", instance.floor()), maxMin ? items.valueScale() : 0, ItemsMiniZinc.legend(items), ItemsMiniZinc.largestTotal(items),
-          Optional.of(new Horizon(steps, !maxMin)), output -> instance.changing(Arrays.stream(MiniZincModel.numbers(output.get("changed"), steps, 0, items.size())).filter(item -> item > 0).map(item -> item - 1)));
+      Function<List<Integer>, Data> flags =
+          packing ->
+              Data.list(
+                  Reconfiguration.set(packing).stream().boxed().toList(),
+                  item -> Data.of(item + 1L));
+      Data.Struct data =
+          ItemsMiniZinc.items(items, valued ? Values.NON_NEGATIVE : Values.WEIGHTS)
+              .withAll(ItemsMiniZinc.links(instance.conflicts()))
+              .with("start", flags.apply(instance.start()))
+              .with("goal", flags.apply(instance.goal()))
+              .with("horizon", steps);
+      return new MiniZincModel.Filled<>(
+          maxMin ? data : data.with("threshold", instance.floor()),
+          maxMin ? items.valueScale() : 0,
+          ItemsMiniZinc.legend(items),
+          ItemsMiniZinc.largestTotal(items),
+          Optional.of(new Horizon(steps, !maxMin)),
+          output ->
+              instance.changing(
+                  Arrays.stream(
+                          MiniZincModel.numbers(output.get("changed"), steps, 0, items.size()))
+                      .filter(item -> item > 0)
+                      .map(item -> item - 1)));
     };
   }
 
-  @Override public String describe(Reconfiguration instance) {
-    return Text.count(instance.items().size(), "item") + ", capacity " + instance.items().statedCapacity().toPlainString() + instance.threshold().map(threshold -> ", threshold " + threshold.toPlainString()).orElse("");
+  @Override
+  public String describe(Reconfiguration instance) {
+    return Text.count(instance.items().size(), "item")
+        + ", capacity "
+        + instance.items().statedCapacity().toPlainString()
+        + instance
+            .threshold()
+            .map(threshold -> ", threshold " + threshold.toPlainString())
+            .orElse("");
   }
 
-  @Override public List<String> describe(Reconfiguration instance, MoveSequence solution) {
+  @Override
+  public List<String> describe(Reconfiguration instance, MoveSequence solution) {
     List<BigDecimal> totals = SequenceVerifier.totals(instance, solution);
-    return Stream.concat(Stream.of("start with the total " + totals.get(0).toPlainString()), IntStream.range(0, solution.moves().size()).mapToObj(i ->
-        (i + 1) + ". " + solution.moves().get(i).verb() + " " + solution.moves().get(i).item().plain() + " (total " + totals.get(i + 1).toPlainString() + ")")).toList();
+    return Stream.concat(
+            Stream.of("start with the total " + totals.get(0).toPlainString()),
+            IntStream.range(0, solution.moves().size())
+                .mapToObj(
+                    i ->
+                        (i + 1)
+                            + ". "
+                            + solution.moves().get(i).verb()
+                            + " "
+                            + solution.moves().get(i).item().plain()
+                            + " (total "
+                            + totals.get(i + 1).toPlainString()
+                            + ")"))
+        .toList();
+  }
+
+  @Override
+  public List<Picture> pictures(Reconfiguration instance, MoveSequence solution) {
+    List<BigDecimal> totals = SequenceVerifier.totals(instance, solution);
+    return List.of(
+        new Picture.Series(
+            "The total after each move",
+            totals,
+            maxMin ? "least total" : "threshold",
+            instance.threshold().or(() -> Optional.of(Collections.min(totals)))));
   }
 }

@@ -48,8 +48,8 @@ final class BinsGraphFormulation {
   }
 
   /**
-   * The graph has as many spare bins as it takes to hold the target, and at least one; the model
-   * pays for those that its path fills.
+   * The graph has as many spare bins as it takes to hold the target; the model pays for those that
+   * its path fills.
    */
   static StateGraphFormulation<SpareBinRepacking, SparePlan, List<Bin>, Transfer> forSpareBins() {
     return new StateGraphFormulation<>() {
@@ -57,7 +57,7 @@ final class BinsGraphFormulation {
       protected Optional<StateGraph<List<Bin>, Transfer>> explore(
           SpareBinRepacking instance, long limit, Search<?> search) {
         Bins bins = instance.bins();
-        for (int spare = 1; ; spare++) {
+        for (int spare = 0; ; spare++) {
           Optional<StateGraph<List<Bin>, Transfer>> graph =
               BinNetwork.explore(
                   List.of(BinNetwork.state(bins.sourceBins(spare))),

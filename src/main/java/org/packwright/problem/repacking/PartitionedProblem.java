@@ -16,6 +16,7 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
+import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 
@@ -155,5 +156,10 @@ public final class PartitionedProblem extends NamedProblem<PartitionedRepacking,
   @Override
   public List<String> describe(PartitionedRepacking instance, PartitionedPlan plan) {
     return PlanText.parts(instance.bins(), plan);
+  }
+
+  @Override
+  public List<Picture> pictures(PartitionedRepacking instance, PartitionedPlan plan) {
+    return PlanPictures.of(instance.bins(), plan);
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
@@ -89,6 +90,10 @@ final class PlanVerifier {
     return violations.isEmpty()
         ? Verification.accept(plan.moveCount())
         : Verification.refuse(violations);
+  }
+
+  List<List<BigDecimal>> snapshot() {
+    return IntStream.range(0, binCount).mapToObj(bin -> List.copyOf(items(bin))).toList();
   }
 
   BigDecimal load(int bin) {

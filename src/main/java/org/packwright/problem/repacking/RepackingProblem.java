@@ -16,6 +16,7 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
+import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 
@@ -141,5 +142,10 @@ public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
   public List<String> describe(Repacking instance, Plan plan) {
     return PlanText.moves(
         PlanVerifier.atSource(instance.bins(), instance.spareBins()), plan.moves());
+  }
+
+  @Override
+  public List<Picture> pictures(Repacking instance, Plan plan) {
+    return PlanPictures.of(instance.bins(), instance.spareBins(), plan.moves());
   }
 }

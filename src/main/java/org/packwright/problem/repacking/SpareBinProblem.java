@@ -16,6 +16,7 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
+import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 
@@ -127,5 +128,10 @@ public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, Spare
             PlanText.moves(PlanVerifier.atSource(instance.bins(), plan.spareBins()), plan.moves())
                 .stream())
         .toList();
+  }
+
+  @Override
+  public List<Picture> pictures(SpareBinRepacking instance, SparePlan plan) {
+    return PlanPictures.of(instance.bins(), plan.spareBins(), plan.moves());
   }
 }

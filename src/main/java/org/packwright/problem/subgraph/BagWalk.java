@@ -1,7 +1,7 @@
 package org.packwright.problem.subgraph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ import org.packwright.graph.TreeDecompositions;
 public abstract class BagWalk {
   /** The states of a bag, with their labels. */
   protected static final class Table {
-    final Long2ObjectOpenHashMap<Labels> entries = new Long2ObjectOpenHashMap<>();
+    final Long2ObjectLinkedOpenHashMap<Labels> entries = new Long2ObjectLinkedOpenHashMap<>();
 
     public Labels get(long state) {
       return entries.getOrDefault(state, Labels.EMPTY);

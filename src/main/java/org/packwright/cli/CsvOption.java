@@ -1,0 +1,39 @@
+package org.packwright.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.data.Data;
+import org.packwright.io.AtomicFile;
+import org.packwright.report.CsvSummary;
+import picocli.CommandLine.Option;
+
+/** The option that asks for a summary for a spreadsheet. */
+final class CsvOption {
+  @Option(names = "--csv", paramLabel = "FILE", description = "Also write a summary as CSV.")
+  @Nullable String file;
+
+  private final CsvSummary summary;
+
+  CsvOption(String... columns) {
+    summary = new CsvSummary(columns);
+  }
+
+  /** Refuses a bad path before the work. */
+  void check(List<String> inputs) {
+    OutputOption.checkWritable(inputs, file);
+  }
+
+  void add(Supplier<Data.Struct> report) {
+    if (file != null) {
+      summary.add(report.get());
+    }
+  }
+
+  void write() {
+    if (file != null && !summary.isEmpty()) {
+      AtomicFile.writeText(Path.of(file), summary::writeTo);
+    }
+  }
+}

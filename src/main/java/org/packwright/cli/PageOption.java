@@ -1,0 +1,37 @@
+package org.packwright.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.packwright.io.AtomicFile;
+import org.packwright.report.HtmlReport;
+import picocli.CommandLine.Option;
+
+/** The option that asks for a page to look at. */
+final class PageOption {
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a self-contained page, with the solution drawn.")
+  @Nullable String file;
+
+  private final HtmlReport report = new HtmlReport();
+
+  /** Refuses a bad path before the work. */
+  void check(List<String> inputs) {
+    OutputOption.checkWritable(inputs, file);
+  }
+
+  void add(Consumer<HtmlReport> section) {
+    if (file != null) {
+      section.accept(report);
+    }
+  }
+
+  void write() {
+    if (file != null && !report.isEmpty()) {
+      AtomicFile.writeText(Path.of(file), out -> out.write(report.page()));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.packwright.io.table;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.packwright.core.Text;
+
+/**
+ * What a column holds, and how to know it by its heading.
+ *
+ * @param given the heading that the user named, if any
+ */
+public record Column(String role, List<String> synonyms, Optional<String> given) {
+  /**
+   * A heading without case, a unit in brackets or after an underscore, or the word "item" before
+   * it.
+   */
+  private static String key(String heading) {
+    return heading
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("[(\\[].*", "")
+        .replaceAll("[\\s_\\-./:#*\u00A0]+", " ")
+        .strip()
+        .replaceFirst("^(item|node|vertex|edge) (?=.)", "")
+        .replaceFirst("(?<=.) (in )?(kg|g|t|lb|lbs|oz|mb|gb|eur|usd|gbp|km|m)$", "");
+  }
+
+  /** The columns whose heading fits. */
+  public int[] candidates(Row header) {
+    return IntStream.range(0, header.cells().size())
+        .filter(
+            column ->
+                header.cell(column).length() < 200
+                    && given
+                        .map(header.cell(column)::equalsIgnoreCase)
+                        .orElseGet(() -> synonyms.contains(key(header.cell(column)))))
+        .toArray();
+  }
+
+  /** The one column that fits, if there is one. */
+  public OptionalInt find(Row header) {
+    int[] found = candidates(header);
+    if (found.length > 1) {
+      throw header.error(
+          "the columns "
+              + Arrays.stream(found)
+                  .mapToObj(column -> Text.excerpt(header.cell(column)))
+                  .collect(joining(" and "))
+              + " could each be the "
+              + role
+              + "; "
+              + remedy());
+    } else if (found.length == 0 && given.isPresent()) {
+      throw header.error(
+          "no column is headed "
+              + Text.excerpt(given.get())
+              + "; "
+              + Text.suggest(
+                  given.get(), header.cells().stream().limit(30).map(Text::printable).toList()));
+    }
+    return Arrays.stream(found).findFirst();
+  }
+
+  public int require(Row header) {
+    return find(header)
+        .orElseThrow(
+            () ->
+                header.error(
+                    "found no "
+                        + role
+                        + " column among "
+                        + Text.excerpt(String.join(", ", header.cells()))
+                        + "; head it \""
+                        + synonyms.get(0)
+                        + "\", or "
+                        + remedy()));
+  }
+
+  /** Of several columns that fit, the one whose heading comes first among the synonyms. */
+  public OptionalInt preferred(Row header) {
+    return given.isPresent()
+        ? find(header)
+        : Arrays.stream(candidates(header))
+            .boxed()
+            .min(Comparator.comparingInt(column -> synonyms.indexOf(key(header.cell(column)))))
+            .stream()
+            .mapToInt(column -> column)
+            .findFirst();
+  }
+
+  private String remedy() {
+    return Set.of("id", "weight", "value").contains(role)
+        ? "name it with --" + role + "-column"
+        : "keep just one such heading";
+  }
+}

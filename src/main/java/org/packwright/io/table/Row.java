@@ -1,0 +1,43 @@
+package org.packwright.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.packwright.core.InputException;
+
+/** A row of a table, with its cells trimmed. */
+public record Row(int line, List<String> cells) {
+  /** Empty for a row with nothing in it. */
+  static Optional<Row> of(int line, Stream<String> raw) {
+    List<String> cells = new ArrayList<>(raw.map(Row::trim).toList());
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return cells.isEmpty() ? Optional.empty() : Optional.of(new Row(line, List.copyOf(cells)));
+  }
+
+  private static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (to > from && isBlank(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  public InputException error(String message) {
+    return InputException.atLine(line, message);
+  }
+}

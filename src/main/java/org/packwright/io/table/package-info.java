@@ -1,0 +1,5 @@
+/** Tables as people save them: CSV in any dialect, and Excel workbooks. */
+@NullMarked
+package org.packwright.io.table;
+
+import org.jspecify.annotations.NullMarked;

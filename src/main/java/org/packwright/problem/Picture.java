@@ -1,0 +1,49 @@
+package org.packwright.problem;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a report can draw of a solution, valid or not. Problems say what to show, and the report
+ * how.
+ */
+public sealed interface Picture {
+  /** The chosen items side by side against the capacity. */
+  record Load(List<Piece> pieces, BigDecimal capacity) implements Picture {}
+
+  /** A chosen item. */
+  record Piece(String label, BigDecimal weight) {}
+
+  /** A graph on the items, with the chosen ones marked. */
+  record Network(List<String> labels, BitSet chosen, List<Link> links, boolean directed)
+      implements Picture {}
+
+  /** An arc, an edge or a conflict. */
+  record Link(int from, int to, Use use) {}
+
+  /** What a solution makes of a link. */
+  enum Use {
+    IDLE,
+    USED,
+    VIOLATED
+  }
+
+  /** A number at the start and after each step, with a line that it must not cross. */
+  record Series(String title, List<BigDecimal> values, String limitName, Optional<BigDecimal> limit)
+      implements Picture {}
+
+  /** Bins at the start and after each move. */
+  record Frames(String title, BigDecimal capacity, List<Frame> frames) implements Picture {}
+
+  /**
+   * The bins at one time.
+   *
+   * @param receiver the bin whose last item has just come, or −1
+   */
+  record Frame(String caption, List<List<BigDecimal>> bins, int receiver) {}
+
+  /** Words in place of a drawing too large to read. */
+  record Summary(String text) implements Picture {}
+}
