@@ -58,6 +58,7 @@ public final class Main {
     commands.put("export", ExportCommand::new);
     commands.put("fuzz", FuzzCommand::new);
     commands.put("merge", MergeCommand::new);
+    commands.put("bench", BenchCommand::new);
     commands.put("generate", GenerateCommand::new);
     commands.put("reduce", ReduceCommand::new);
     commands.put("convert", ConvertCommand::new);
@@ -139,18 +140,23 @@ public final class Main {
     }
   }
 
+  static CommandLine commandLine(Map<String, Supplier<Subcommand>> commands) {
+    CommandLine root = new CommandLine(new Main());
+    commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
+    return root;
+  }
+
   private static Exit dispatch(Console console, String... given) {
     String[] arguments =
         given.length > 0 && given[0].equals("help")
             ? Stream.concat(Stream.of(given).skip(1), Stream.of("--help")).toArray(String[]::new)
             : given;
-    CommandLine root = new CommandLine(new Main());
     Map<String, Supplier<Subcommand>> commands = commands();
     // Setting up only the command that is asked for shortens the start.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
-    commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
+    CommandLine root = commandLine(commands);
     root.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(26)

@@ -1,0 +1,82 @@
+package org.packwright.check;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.packwright.core.Threads;
+
+/**
+ * Watches a run's peak memory: the growth of the Java heap, garbage included, and the resident size
+ * of child processes that work meanwhile. The second is sampled, and only on Linux.
+ */
+final class HeldMemory {
+  private static final Duration SAMPLE = Duration.ofMillis(40);
+
+  private final List<MemoryPoolMXBean> pools =
+      ManagementFactory.getMemoryPoolMXBeans().stream()
+          .filter(pool -> pool.getType() == MemoryType.HEAP)
+          .toList();
+  private final Map<ProcessHandle, Duration> workBefore =
+      ProcessHandle.current().descendants().collect(toMap(child -> child, HeldMemory::work));
+  private final CompletableFuture<Boolean> over = new CompletableFuture<>();
+  private final CompletableFuture<Long> childrensPeak;
+  private final long heapBefore;
+
+  HeldMemory() {
+    System.gc();
+    pools.forEach(MemoryPoolMXBean::resetPeakUsage);
+    heapBefore = heapPeak();
+    childrensPeak = Threads.start(this::sample);
+  }
+
+  /** Ends the watch. */
+  long peakBytes() {
+    over.complete(true);
+    return heapPeak() - heapBefore + Threads.join(childrensPeak);
+  }
+
+  private long heapPeak() {
+    return pools.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+  }
+
+  private long sample() {
+    long peak = 0;
+    boolean last = false;
+    while (!last) {
+      last = Threads.await(over, SAMPLE);
+      peak =
+          Math.max(
+              peak,
+              ProcessHandle.current()
+                  .descendants()
+                  .filter(child -> !work(child).equals(workBefore.get(child)))
+                  .mapToLong(HeldMemory::residentBytes)
+                  .sum());
+    }
+    return peak;
+  }
+
+  private static Duration work(ProcessHandle process) {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO);
+  }
+
+  private static long residentBytes(ProcessHandle process) {
+    try {
+      return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
+          .filter(line -> line.startsWith("VmRSS:"))
+          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
+          .sum();
+    } catch (IOException goneOrNotLinux) {
+      return 0;
+    }
+  }
+}

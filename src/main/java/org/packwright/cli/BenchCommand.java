@@ -1,0 +1,229 @@
+package org.packwright.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.packwright.check.Contender;
+import org.packwright.check.CrossCheck;
+import org.packwright.check.Methods;
+import org.packwright.check.Race;
+import org.packwright.check.SuiteCase;
+import org.packwright.check.external.UserProgram;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Options;
+import org.packwright.core.Text;
+import org.packwright.io.AtomicFile;
+import org.packwright.io.Loaded;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Task;
+import org.packwright.report.BenchSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = {
+      "Time methods on the same instances, warmed up, checking every answer.",
+      "An outside program's time includes its start and its reading."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  packwright bench --suite --csv times.csv --html times.html",
+      "  packwright bench benchmarks/ --method native --against './mine {}'"
+    })
+final class BenchCommand extends Subcommand {
+  @Parameters(paramLabel = "PATH", description = "Files, folders, or - for standard input.")
+  List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--suite",
+      description = "Run the generated suite; --problem and --instance choose from it.")
+  boolean suite;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      split = ",",
+      description =
+          "The first is the base of the ratios. Default: native, or a suite case's own, and"
+              + " cp-sat.")
+  List<String> methods = new ArrayList<>();
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "SECONDS",
+      description = "Repeat each run for this long, and take the later half's median. Default: 1.")
+  BigDecimal warmUp = BigDecimal.ONE;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a page that plots instances solved over time.")
+  @Nullable String page;
+
+  @Mixin
+  CsvOption csv =
+      new CsvOption(
+          "file",
+          "name",
+          "problem",
+          "method",
+          "status",
+          "solved",
+          "objective",
+          "bound",
+          "seconds",
+          "peakMegabytes");
+
+  @Mixin AgainstOptions against = new AgainstOptions();
+  @Mixin SolverOptions solving = new SolverOptions();
+  @Mixin InputOptions input = new InputOptions();
+
+  private final BenchSummary summary = new BenchSummary();
+
+  @Override
+  Exit run(Console console) {
+    if (suite == !paths.isEmpty()) {
+      throw new InputException("give either instance files or --suite");
+    }
+    if (warmUp.signum() < 0) {
+      throw new InputException("--warm-up is " + warmUp + "; give 0 or more seconds");
+    }
+    methods.forEach(Methods::requireKnown);
+    Options options = solving.options(console);
+    Optional<UserProgram> program = against.program();
+    OutputOption.checkWritable(input.withGraph(paths), page);
+    csv.check(input.withGraph(paths));
+    Exit exit =
+        suite
+            ? runSuite(program, options, console)
+            : input.forEach(
+                paths,
+                console,
+                source ->
+                    exit(
+                        race(
+                            source,
+                            Task.of(source.instance()),
+                            "native",
+                            program,
+                            CrossCheck.limited(options),
+                            console)));
+    csv.write();
+    if (!summary.isEmpty() && page != null) {
+      AtomicFile.writeText(Path.of(page), out -> out.write(summary.page()));
+    }
+    if (!summary.isEmpty() && !json) {
+      console.print(List.of(""));
+      console.print(summary.table());
+    }
+    return exit;
+  }
+
+  private Exit runSuite(Optional<UserProgram> program, Options options, Console console) {
+    List<SuiteCase> cases =
+        SuiteCase.ALL.stream()
+            .filter(
+                each ->
+                    input.problem == null
+                        || each.problem().equals(Catalogue.named(input.problem).name()))
+            .filter(each -> input.name == null || each.name().equals(input.name))
+            .toList();
+    if (cases.isEmpty()) {
+      throw new InputException(
+          "the suite has no such case; it has "
+              + SuiteCase.ALL.stream().map(SuiteCase::name).collect(joining(", ")));
+    }
+    Exit exit = Exit.DONE;
+    for (SuiteCase each : cases) {
+      if (console.isInterrupted()) {
+        return exit.and(Exit.UNDECIDED);
+      }
+      Duration target = Duration.ofSeconds(each.targetSeconds());
+      Options own =
+          each.targetSeconds() > 10 && options.timeLimit().isEmpty()
+              ? options.withTimeLimit(target)
+              : CrossCheck.limited(options);
+      Loaded source = new Loaded("suite", each.name(), each.generate());
+      Race race =
+          race(
+              source,
+              Task.of(source.instance()),
+              each.method(),
+              program,
+              solving.epsilon == null ? own.withEpsilon(each.epsilon()) : own,
+              console);
+      race.entries().stream()
+          .filter(entry -> !json && entry.method().equals(each.method()))
+          .forEach(
+              entry ->
+                  console.print(
+                      List.of(
+                          "  target of "
+                              + each.targetSeconds()
+                              + " s for "
+                              + each.method()
+                              + ": "
+                              + (entry.solved() && entry.result().time().compareTo(target) <= 0
+                                  ? "met"
+                                  : "missed"))));
+      exit = exit.and(exit(race));
+    }
+    return exit;
+  }
+
+  /** Running into the time limit is a measurement, not a failure. */
+  private static Exit exit(Race race) {
+    return race.faults().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+  }
+
+  private <I extends Instance<S>, S> Race race(
+      Loaded source,
+      Task<I, S> task,
+      String usual,
+      Optional<UserProgram> program,
+      Options options,
+      Console console) {
+    List<Contender<I, S>> contenders =
+        new ArrayList<>(
+            Methods.named(
+                task.definition(), methods.isEmpty() ? List.of(usual, "cp-sat") : methods));
+    program.ifPresent(user -> contenders.add(Contender.of(user.on(task.definition()))));
+    Race race =
+        Race.run(
+            task,
+            contenders,
+            options,
+            SolverOptions.duration(warmUp),
+            method -> console.progress(source.name() + ": " + method));
+    summary.add(race);
+    for (Race.Entry entry : race.entries()) {
+      csv.add(() -> BenchSummary.row(source, entry));
+      if (json) {
+        console.print(BenchSummary.row(source, entry));
+      }
+    }
+    if (json) {
+      race.faults()
+          .forEach(
+              fault ->
+                  console.warn(
+                      Text.printable(
+                          source.name() + ": " + fault.method() + " " + fault.message())));
+    } else {
+      console.print(BenchSummary.lines(source, race));
+    }
+    return race;
+  }
+}
