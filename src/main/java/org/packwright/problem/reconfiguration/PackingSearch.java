@@ -1,5 +1,7 @@
 package org.packwright.problem.reconfiguration;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -23,16 +25,18 @@ final class PackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
     if (instance.lowerEnd() < instance.floor()) {
       return new Outcome.Infeasible<>("the start or the goal is itself under the threshold");
     }
-    BestFirst states = new BestFirst(new PackingSpace(instance), true, search);
+    boolean jumps = TokenSpace.suits(instance);
+    BestFirst states = new BestFirst(jumps ? new TokenSpace(instance) : new PackingSpace(instance), true, search);
     Optional<LongArrayList> steps = states.run(bound -> search.tighten(BigDecimal.valueOf(bound)));
-    if (steps.isEmpty()) {
+    if (steps.isEmpty() && jumps) {
+      return new Outcome.Infeasible<>("no jumps of single items lead from the start to the goal");
+    } else if (steps.isEmpty()) {
       return new Outcome.Infeasible<>(
           "the start reaches "
               + Text.count(states.statesSeen(), "packing")
               + ", and the goal is not among them");
     }
-    return new Outcome.Optimal<>(
-        instance.changing(steps.get().longStream().mapToInt(item -> (int) item)),
-        BigDecimal.valueOf(steps.get().size()));
+    int[] changes = steps.get().longStream().boxed().flatMapToInt(label -> jumps ? TokenSpace.changes(label) : IntStream.of(label.intValue())).toArray();
+    return new Outcome.Optimal<>(instance.changing(Arrays.stream(changes)), BigDecimal.valueOf(changes.length));
   }
 }

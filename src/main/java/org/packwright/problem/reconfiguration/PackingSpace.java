@@ -74,7 +74,7 @@ final class PackingSpace implements BestFirst.Space {
     long room = capacity - sum(weights, state);
     long spare = total(state) - floor;
     Arrays.fill(barred, 0);
-    // In token jumping every other state is full, and then nothing need be barred.
+    // In a full packing nothing need be barred.
     for (int item = 0; item < weights.length && room >= lightest; item++) {
       for (int arc = rivals.start(item); holds(state, item) && arc < rivals.end(item); arc++) {
         barred[rivals.target(arc) >> 6] |= 1L << rivals.target(arc);

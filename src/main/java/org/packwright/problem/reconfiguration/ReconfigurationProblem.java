@@ -1,5 +1,6 @@
 package org.packwright.problem.reconfiguration;
 
+import java.time.Duration;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -76,12 +77,16 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
   public List<Method<Reconfiguration, MoveSequence>> algorithms() {
     return maxMin
         ? List.of(new BottleneckSearch(), new PackingBruteForce(), new GateScheme())
-        : List.of(new PackingSearch(), new PackingBruteForce());
+        : List.of(new PackingSearch(), new TwoWayPackingSearch(), new PackingBruteForce());
   }
 
   @Override
   public List<Step<Reconfiguration, MoveSequence>> nativePlan(Reconfiguration instance) {
-    return List.of(Step.of(algorithms().get(0)));
+    Method<Reconfiguration, MoveSequence> first = algorithms().get(0);
+    // Where its estimate guides A*, it is mostly done at once; if not, memory decides.
+    return maxMin
+        ? List.of(Step.of(first))
+        : List.of(Step.briefly(first, Duration.ofSeconds(2)), Step.of(new TwoWayPackingSearch()), Step.of(first));
   }
 
   @Override

@@ -1,0 +1,49 @@
+package org.packwright.problem.reconfiguration;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.packwright.core.Algorithm;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.graph.TwoWaySearch;
+/**
+ * {@link TwoWaySearch} over the packings at or above the threshold. It suits long, narrow ways, on
+ * which the estimate of A* says little. Exact; exponential at worst.
+ */
+final class TwoWayPackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
+  TwoWayPackingSearch() {
+    super("breadth-first", "frontier search from both ends; exact; 8 bytes for each packing behind the frontier");
+  }
+
+  @Override
+  public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
+    if (instance.lowerEnd() < instance.floor()) {
+      return new Outcome.Infeasible<>("the start or the goal is itself under the threshold");
+    }
+    PackingSpace packings = new PackingSpace(instance);
+    boolean jumps = TokenSpace.suits(instance);
+    Optional<List<long[]>> way = new TwoWaySearch(jumps ? new TokenSpace(instance) : packings, search)
+        .run(packings.goal, steps -> search.tighten(BigDecimal.valueOf(jumps ? 2L * steps : steps)));
+    if (way.isEmpty()) {
+      return new Outcome.Infeasible<>("the packings that one end reaches do not include the other");
+    }
+    IntArrayList changes = new IntArrayList();
+    for (int step = 1; step < way.get().size(); step++) {
+      long[] before = way.get().get(step - 1);
+      long[] after = way.get().get(step);
+      onlyIn(before, after).forEach(changes::add);
+      onlyIn(after, before).forEach(changes::add);
+    }
+    return new Outcome.Optimal<>(instance.changing(changes.intStream()), BigDecimal.valueOf(changes.size()));
+  }
+
+  private static IntStream onlyIn(long[] packing, long[] other) {
+    BitSet items = BitSet.valueOf(packing);
+    items.andNot(BitSet.valueOf(other));
+    return items.stream();
+  }
+}
