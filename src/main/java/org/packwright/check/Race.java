@@ -16,7 +16,7 @@ import org.packwright.problem.Task;
  * all the others.
  */
 public record Race(List<Entry> entries, List<Fault> faults) {
-  private static final int MAX_RUNS = 200;
+  private static final int MAX_RUNS = 5000;
 
   /**
    * One method's showing.

@@ -36,6 +36,10 @@ final class CpSatEngine implements Engine {
     if (request.millis() > 0) {
       parameters.setMaxTimeInSeconds(request.millis() / 1000.0);
     }
+    // By default a lone worker leaves clauses and at-most-one rows out of its relaxation.
+    if (!small && request.threads() == 1) {
+      parameters.setLinearizationLevel(2);
+    }
     if (!small && isNetwork(model)) {
       leanOnTheRelaxation(parameters);
     }

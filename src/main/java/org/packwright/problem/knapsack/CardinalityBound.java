@@ -1,5 +1,6 @@
 package org.packwright.problem.knapsack;
 
+import java.math.BigInteger;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.packwright.core.Numbers;
@@ -36,10 +37,50 @@ final class CardinalityBound {
     return bound;
   }
 
-  private static long sumOfSmallest(long[] numbers, int count) {
-    long[] sorted = numbers.clone();
-    LongArrays.radixSort(sorted);
-    return Arrays.stream(sorted, 0, count).sum();
+  /** Finds the largest of them bit by bit, on ever fewer numbers; that is cheaper than sorting. */
+  static long sumOfSmallest(long[] numbers, int count) {
+    long[] open = numbers.clone();
+    int size = open.length;
+    int wanted = count;
+    long sum = 0;
+    long anyBits = Arrays.stream(open).reduce(0, (a, b) -> a | b);
+    for (long bit = Long.highestOneBit(anyBits); bit > 0; bit >>= 1) {
+      int lower = 0;
+      long lowerSum = 0;
+      for (int i = 0; i < size; i++) {
+        boolean isLower = (open[i] & bit) == 0;
+        lower += isLower ? 1 : 0;
+        lowerSum += isLower ? open[i] : 0;
+      }
+      long keptBit = lower >= wanted ? 0 : bit;
+      sum += keptBit == 0 ? 0 : lowerSum;
+      wanted -= keptBit == 0 ? 0 : lower;
+      int kept = 0;
+      for (int i = 0; i < size; i++) {
+        open[kept] = open[i];
+        kept += (open[i] & bit) == keptBit ? 1 : 0;
+      }
+      size = kept;
+    }
+    return wanted == 0 ? sum : sum + (wanted * open[0]);
+  }
+
+  /**
+   * The value at weight 0 of the line through the lightest and the heaviest item. If all items lie
+   * on it, its size is the best price.
+   */
+  private long intercept() {
+    int light = 0;
+    int heavy = 0;
+    for (int i = 0; i < items.size(); i++) {
+      light = items.weights[i] < items.weights[light] ? i : light;
+      heavy = items.weights[i] > items.weights[heavy] ? i : heavy;
+    }
+    return Numbers.clamp(
+        BigInteger.valueOf(items.values[light]).multiply(BigInteger.valueOf(items.weights[heavy]))
+            .subtract(BigInteger.valueOf(items.values[heavy]).multiply(BigInteger.valueOf(items.weights[light])))
+            .abs()
+            .divide(BigInteger.valueOf(Math.max(1, items.weights[heavy] - items.weights[light]))));
   }
 
   /**
@@ -56,9 +97,11 @@ final class CardinalityBound {
             sign < 0 ? largest : Numbers.saturatedProduct(largest, 16));
     long least = Long.MAX_VALUE;
     long[] priced = new long[items.size()];
-    while (low <= high && least > enough) {
+    long guess = intercept();
+    for (int probe = 0; low <= high && least > enough; probe++) {
       search.checkpoint();
-      long price = (low + high) >>> 1;
+      // The guess and its neighbour first.
+      long price = probe < 2 ? Math.max(low, Math.min(high, guess)) : (low + high) >>> 1;
       for (int i = 0; i < priced.length; i++) {
         priced[i] = Math.max(0, items.values[i] + sign * price);
       }
