@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.packwright.core.Search;
+
 /**
  * Breadth-first search from both ends of a graph whose steps cost alike and can be undone. A step
- * then stays within neighbouring layers, so only three layers of states are kept (frontier search), and of the older ones eight bytes a state to retrace the way.
+ * then stays within neighbouring layers, so only three layers of states are kept (frontier search),
+ * and of the older ones eight bytes a state to retrace the way.
  */
 public final class TwoWaySearch {
   private static final int TRAIL_BYTES = 2 * Integer.BYTES;
@@ -80,18 +82,24 @@ public final class TwoWaySearch {
       for (int number = 0; number < layer.size(); number++) {
         if (number % 256 == 0) {
           search.checkpoint();
-          search.reserve((TRAIL_BYTES * (statesSeen + next.size())) + (16L * (width + 1) * (kept() + other.kept() + next.size())));
+          search.reserve(
+              (TRAIL_BYTES * (statesSeen + next.size()))
+                  + (16L * (width + 1) * (kept() + other.kept() + next.size())));
         }
         int parent = number;
         layer.read(number, state);
         successor = 0;
-        space.expand(state, (reached, cost, label) -> {
-          if (before.find(reached) < 0 && layer.find(reached) < 0 && next.add(reached) == trail.size() / 2) {
-            trail.add(parent);
-            trail.add(successor);
-          }
-          successor++;
-        });
+        space.expand(
+            state,
+            (reached, cost, label) -> {
+              if (before.find(reached) < 0
+                  && layer.find(reached) < 0
+                  && next.add(reached) == trail.size() / 2) {
+                trail.add(parent);
+                trail.add(successor);
+              }
+              successor++;
+            });
       }
       statesSeen += next.size();
       trails.add(trail.toIntArray());
@@ -108,7 +116,9 @@ public final class TwoWaySearch {
       List<long[]> way = new ArrayList<>(List.of(origin));
       for (int choice : choices) {
         List<long[]> successors = new ArrayList<>();
-        space.expand(way.get(way.size() - 1).clone(), (reached, cost, label) -> successors.add(reached.clone()));
+        space.expand(
+            way.get(way.size() - 1).clone(),
+            (reached, cost, label) -> successors.add(reached.clone()));
         way.add(successors.get(choice));
       }
       return way;

@@ -63,10 +63,10 @@ public final class NumberStyle {
     boolean settled =
         given.isPresent()
             || (cell.indexOf(mark) >= 0 && (!evidence.isEmpty() || sheet.delimiter() != ';'));
-    String place = "column " + Text.excerpt(sheet.header().cell(column)) + ": ";
+
     if (!settled && EITHER.matcher(cell).matches()) {
       throw row.error(
-          place
+          place(column)
               + Text.excerpt(cell)
               + " is ambiguous: its mark may part decimals or thousands; say which with"
               + " --decimal-mark . or --decimal-mark ,");
@@ -76,12 +76,16 @@ public final class NumberStyle {
             .orElseThrow(
                 () ->
                     row.error(
-                        place
+                        place(column)
                             + (cell.isEmpty()
                                 ? "the cell is empty; give a number"
                                 : Text.excerpt(cell)
                                     + " is not a number; give digits without units or symbols"))),
         row.line());
+  }
+
+  private String place(int column) {
+    return "column " + Text.excerpt(sheet.header().cell(column)) + ": ";
   }
 
   private static Optional<BigDecimal> parse(String cell, char mark) {

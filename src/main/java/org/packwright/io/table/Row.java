@@ -1,20 +1,23 @@
 package org.packwright.io.table;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.packwright.core.InputException;
 
 /** A row of a table, with its cells trimmed. */
 public record Row(int line, List<String> cells) {
   /** Empty for a row with nothing in it. */
-  static Optional<Row> of(int line, Stream<String> raw) {
-    List<String> cells = new ArrayList<>(raw.map(Row::trim).toList());
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
+  static Optional<Row> of(int line, String[] raw) {
+    String[] cells = new String[raw.length];
+    int width = 0;
+    for (int column = 0; column < raw.length; column++) {
+      cells[column] = trim(raw[column]);
+      width = cells[column].isEmpty() ? width : column + 1;
     }
-    return cells.isEmpty() ? Optional.empty() : Optional.of(new Row(line, List.copyOf(cells)));
+    return width == 0
+        ? Optional.empty()
+        : Optional.of(new Row(line, List.of(Arrays.copyOf(cells, width))));
   }
 
   private static String trim(String cell) {

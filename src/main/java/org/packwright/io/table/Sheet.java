@@ -76,7 +76,7 @@ public record Sheet(Row header, List<Row> rows, char delimiter) {
       for (Iterator<CSVRecord> records = parser.iterator();
           into.size() < most && records.hasNext();
           line = (int) parser.getCurrentLineNumber() + 1) {
-        Row.of(line, records.next().stream()).ifPresent(into::add);
+        Row.of(line, records.next().values()).ifPresent(into::add);
       }
     } catch (IOException | UncheckedIOException broken) {
       throw new InputException(

@@ -1,7 +1,6 @@
 package org.packwright.problem.knapsack;
 
 import java.math.BigInteger;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.packwright.core.Numbers;
 import org.packwright.core.Search;
@@ -77,8 +76,11 @@ final class CardinalityBound {
       heavy = items.weights[i] > items.weights[heavy] ? i : heavy;
     }
     return Numbers.clamp(
-        BigInteger.valueOf(items.values[light]).multiply(BigInteger.valueOf(items.weights[heavy]))
-            .subtract(BigInteger.valueOf(items.values[heavy]).multiply(BigInteger.valueOf(items.weights[light])))
+        BigInteger.valueOf(items.values[light])
+            .multiply(BigInteger.valueOf(items.weights[heavy]))
+            .subtract(
+                BigInteger.valueOf(items.values[heavy])
+                    .multiply(BigInteger.valueOf(items.weights[light])))
             .abs()
             .divide(BigInteger.valueOf(Math.max(1, items.weights[heavy] - items.weights[light]))));
   }

@@ -1,5 +1,6 @@
 package org.packwright.problem.precedence;
 
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,8 +10,8 @@ import org.packwright.graph.Adjacency;
 /**
  * A most profitable closed set, by minimum cut (Picard, 1976): each node's profit flows to the
  * nodes that it needs, to pay for their losses. Whatever the flow, no closed set earns more than
- * the sum of the balances in it. This is highest-label push-relabel in longs; JGraphT's flows use
- * doubles, which are not exact on these numbers.
+ * the sum of the balances in it. This is first-in first-out push-relabel in longs; JGraphT's flows
+ * use doubles, which are not exact on these numbers.
  */
 final class ClosureFlow {
   private final Adjacency needs;
@@ -22,9 +23,9 @@ final class ClosureFlow {
   private final int[] forward;
   private final int[] labels;
   private final int[] cursors;
-  private final int[] firstActive;
-  private final int[] nextActive;
-  private int highest;
+  // Taking the highest label instead gathers the profit in one place, from where it pays scattered
+  // losses one by one.
+  private final IntArrayFIFOQueue active;
 
   /** The absolute profits must total less than 2^63. */
   ClosureFlow(Dag dag, long[] profits, Search<?> search) {
@@ -36,23 +37,16 @@ final class ClosureFlow {
     forward = new int[needs.arcCount()];
     labels = new int[size];
     cursors = new int[size];
-    firstActive = new int[size];
-    nextActive = new int[size];
+    active = new IntArrayFIFOQueue(size);
     for (int arc = 0; arc < forward.length; arc++) {
       int head = needs.target(arc);
       forward[neededBy.start(head) + cursors[head]++] = arc;
     }
-    for (relabelAll(); highest >= 0; relabelAll()) {
+    for (relabelAll(); !active.isEmpty(); relabelAll()) {
       search.checkpoint();
       long work = 4L * size + flows.length;
-      while (highest >= 0 && work > 0) {
-        int node = firstActive[highest];
-        if (node < 0) {
-          highest--;
-        } else {
-          firstActive[highest] = nextActive[node];
-          work -= discharge(node);
-        }
+      while (!active.isEmpty() && work > 0) {
+        work -= discharge(active.dequeueInt());
       }
     }
   }
@@ -113,8 +107,7 @@ final class ClosureFlow {
   private void relabelAll() {
     Arrays.fill(labels, size);
     Arrays.fill(cursors, 0);
-    Arrays.fill(firstActive, -1);
-    highest = -1;
+    active.clear();
     IntArrayList queue = new IntArrayList(size);
     for (int node = 0; node < size; node++) {
       if (balances[node] < 0) {
@@ -125,7 +118,7 @@ final class ClosureFlow {
     for (int next = 0; next < queue.size(); next++) {
       int node = queue.getInt(next);
       if (balances[node] > 0) {
-        activate(node);
+        active.enqueue(node);
       }
       for (int arc = neededBy.start(node); arc < neededBy.end(node); arc++) {
         label(neededBy.target(arc), node, queue);
@@ -143,12 +136,6 @@ final class ClosureFlow {
       labels[node] = labels[towards] + 1;
       queue.add(node);
     }
-  }
-
-  private void activate(int node) {
-    nextActive[node] = firstActive[labels[node]];
-    firstActive[labels[node]] = node;
-    highest = Math.max(highest, labels[node]);
   }
 
   /** Passes on the node's profit, or lifts the node; returns the work spent on lifting. */
@@ -171,7 +158,7 @@ final class ClosureFlow {
     labels[node] = label;
     cursors[node] = 0;
     if (label < size) {
-      activate(node);
+      active.enqueue(node);
     }
     return ways + 4;
   }
@@ -187,7 +174,7 @@ final class ClosureFlow {
     }
     balances[node] -= amount;
     if (balances[other] <= 0 && balances[other] + amount > 0) {
-      activate(other);
+      active.enqueue(other);
     }
     balances[other] += amount;
   }

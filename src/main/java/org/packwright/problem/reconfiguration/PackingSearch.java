@@ -1,10 +1,10 @@
 package org.packwright.problem.reconfiguration;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.packwright.core.Algorithm;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
@@ -26,7 +26,8 @@ final class PackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
       return new Outcome.Infeasible<>("the start or the goal is itself under the threshold");
     }
     boolean jumps = TokenSpace.suits(instance);
-    BestFirst states = new BestFirst(jumps ? new TokenSpace(instance) : new PackingSpace(instance), true, search);
+    BestFirst states =
+        new BestFirst(jumps ? new TokenSpace(instance) : new PackingSpace(instance), true, search);
     Optional<LongArrayList> steps = states.run(bound -> search.tighten(BigDecimal.valueOf(bound)));
     if (steps.isEmpty() && jumps) {
       return new Outcome.Infeasible<>("no jumps of single items lead from the start to the goal");
@@ -36,7 +37,15 @@ final class PackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
               + Text.count(states.statesSeen(), "packing")
               + ", and the goal is not among them");
     }
-    int[] changes = steps.get().longStream().boxed().flatMapToInt(label -> jumps ? TokenSpace.changes(label) : IntStream.of(label.intValue())).toArray();
-    return new Outcome.Optimal<>(instance.changing(Arrays.stream(changes)), BigDecimal.valueOf(changes.length));
+    int[] changes =
+        steps
+            .get()
+            .longStream()
+            .boxed()
+            .flatMapToInt(
+                label -> jumps ? TokenSpace.changes(label) : IntStream.of(label.intValue()))
+            .toArray();
+    return new Outcome.Optimal<>(
+        instance.changing(Arrays.stream(changes)), BigDecimal.valueOf(changes.length));
   }
 }

@@ -1,7 +1,7 @@
 package org.packwright.problem.reconfiguration;
 
-import java.time.Duration;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -86,7 +86,10 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
     // Where its estimate guides A*, it is mostly done at once; if not, memory decides.
     return maxMin
         ? List.of(Step.of(first))
-        : List.of(Step.briefly(first, Duration.ofSeconds(2)), Step.of(new TwoWayPackingSearch()), Step.of(first));
+        : List.of(
+            Step.briefly(first, Duration.ofSeconds(2)),
+            Step.of(new TwoWayPackingSearch()),
+            Step.of(first));
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.packwright.problem.reconfiguration;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.packwright.graph.Adjacency;
 import org.packwright.graph.BestFirst;
 import org.packwright.problem.items.Items;
+
 /**
  * The packings of an instance in which each removal must be followed by an addition, as in token
  * jumping. A step is both, so the many packings between them are never stored. Its label holds the
@@ -25,7 +26,10 @@ final class TokenSpace implements BestFirst.Space {
     int size = instance.items().size();
     int words = packings.goal.length;
     Adjacency conflicts = instance.conflicts().adjacency(size).undirected();
-    rivals = IntStream.range(0, size).mapToObj(item -> row(conflicts.neighbours(item), words)).toArray(long[][]::new);
+    rivals =
+        IntStream.range(0, size)
+            .mapToObj(item -> row(conflicts.neighbours(item), words))
+            .toArray(long[][]::new);
     useful = row(IntStream.range(0, size), words);
     rivalled = new long[words];
     rivalledTwice = new long[words];
@@ -59,14 +63,19 @@ final class TokenSpace implements BestFirst.Space {
     return row;
   }
 
-  /** Whether the items are alike, both ends are full, and the threshold allows just one item less. */
+  /**
+   * Whether the items are alike, both ends are full, and the threshold allows just one item less.
+   */
   static boolean suits(Reconfiguration instance) {
     Items items = instance.items();
     int tokens = Reconfiguration.set(instance.start()).cardinality();
     return tokens > 0
         && items.size() <= MAX_ITEMS
         && tokens == Reconfiguration.set(instance.goal()).cardinality()
-        && IntStream.range(0, items.size()).allMatch(item -> items.weight(item) == items.weight(0) && items.value(item) == items.value(0))
+        && IntStream.range(0, items.size())
+            .allMatch(
+                item ->
+                    items.weight(item) == items.weight(0) && items.value(item) == items.value(0))
         && instance.capacity() - (tokens * items.weight(0)) < items.weight(0)
         && (tokens - 1) * items.value(0) >= instance.floor()
         && (tokens - 2) * items.value(0) < instance.floor();
@@ -115,11 +124,18 @@ final class TokenSpace implements BestFirst.Space {
   /** The token may go to any item that has no held rival but itself. */
   private void jump(int from, long[] state, BestFirst.Steps steps) {
     for (int word = 0; word < state.length; word++) {
-      long open = useful[word] & ~state[word] & ~rivalledTwice[word] & (rivals[from][word] | ~rivalled[word]);
+      long open =
+          useful[word]
+              & ~state[word]
+              & ~rivalledTwice[word]
+              & (rivals[from][word] | ~rivalled[word]);
       for (; open != 0; open &= open - 1) {
         state[from >> 6] ^= 1L << from;
         state[word] ^= Long.lowestOneBit(open);
-        steps.add(state, 2, ((long) from << Integer.SIZE) | ((word << 6) + Long.numberOfTrailingZeros(open)));
+        steps.add(
+            state,
+            2,
+            ((long) from << Integer.SIZE) | ((word << 6) + Long.numberOfTrailingZeros(open)));
         state[word] ^= Long.lowestOneBit(open);
         state[from >> 6] ^= 1L << from;
       }

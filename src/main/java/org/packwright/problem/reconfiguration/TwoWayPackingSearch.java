@@ -10,13 +10,16 @@ import org.packwright.core.Algorithm;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.graph.TwoWaySearch;
+
 /**
  * {@link TwoWaySearch} over the packings at or above the threshold. It suits long, narrow ways, on
  * which the estimate of A* says little. Exact; exponential at worst.
  */
 final class TwoWayPackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
   TwoWayPackingSearch() {
-    super("breadth-first", "frontier search from both ends; exact; 8 bytes for each packing behind the frontier");
+    super(
+        "breadth-first",
+        "frontier search from both ends; exact; 8 bytes for each packing behind the frontier");
   }
 
   @Override
@@ -26,8 +29,11 @@ final class TwoWayPackingSearch extends Algorithm<Reconfiguration, MoveSequence>
     }
     PackingSpace packings = new PackingSpace(instance);
     boolean jumps = TokenSpace.suits(instance);
-    Optional<List<long[]>> way = new TwoWaySearch(jumps ? new TokenSpace(instance) : packings, search)
-        .run(packings.goal, steps -> search.tighten(BigDecimal.valueOf(jumps ? 2L * steps : steps)));
+    Optional<List<long[]>> way =
+        new TwoWaySearch(jumps ? new TokenSpace(instance) : packings, search)
+            .run(
+                packings.goal,
+                steps -> search.tighten(BigDecimal.valueOf(jumps ? 2L * steps : steps)));
     if (way.isEmpty()) {
       return new Outcome.Infeasible<>("the packings that one end reaches do not include the other");
     }
@@ -38,7 +44,8 @@ final class TwoWayPackingSearch extends Algorithm<Reconfiguration, MoveSequence>
       onlyIn(before, after).forEach(changes::add);
       onlyIn(after, before).forEach(changes::add);
     }
-    return new Outcome.Optimal<>(instance.changing(changes.intStream()), BigDecimal.valueOf(changes.size()));
+    return new Outcome.Optimal<>(
+        instance.changing(changes.intStream()), BigDecimal.valueOf(changes.size()));
   }
 
   private static IntStream onlyIn(long[] packing, long[] other) {
