@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import org.packwright.core.data.Decimals;
 
 /**
@@ -17,6 +19,9 @@ import org.packwright.core.data.Decimals;
  */
 final class ProcessTree {
   private static final String VARIABLE = "PACKWRIGHT_RUN";
+  private static final Duration PAUSE = Duration.ofMillis(1);
+  private static final int MAX_ROUNDS = 500;
+  private static final int MAX_READS = 50;
   private static final AtomicLong RUNS = new AtomicLong();
   private static final boolean HAS_PROC = new File("/proc/self/environ").exists();
 
@@ -40,9 +45,9 @@ final class ProcessTree {
     }
     root.toHandle().destroyForcibly();
     seen.forEach(ProcessHandle::destroyForcibly);
-    // Again, since a process may start another while the list is read.
-    for (int round = 0; HAS_PROC && round < 20 && killTagged(root.pid()); round++) {
-      Thread.onSpinWait();
+    // Until none is left: a process takes a moment to end, and may start another meanwhile.
+    for (int round = 0; HAS_PROC && round < MAX_ROUNDS && killTagged(root.pid()); round++) {
+      LockSupport.parkNanos(PAUSE.toNanos());
     }
   }
 
@@ -53,7 +58,7 @@ final class ProcessTree {
     for (String name : Objects.requireNonNullElse(new File("/proc").list(), new String[0])) {
       if (Character.isDigit(name.charAt(0))
           && (wrapped || Long.parseLong(name) > rootPid)
-          && read("/proc/" + name + "/environ").contains(VARIABLE + "=" + tag + "\0")) {
+          && environment(name).contains(VARIABLE + "=" + tag + "\0")) {
         any |=
             ProcessHandle.of(Long.parseLong(name))
                 .map(ProcessHandle::destroyForcibly)
@@ -61,6 +66,23 @@ final class ProcessTree {
       }
     }
     return any;
+  }
+
+  /** While a process changes its program, its environment reads as empty or cut short. */
+  private static String environment(String pid) {
+    String before = "";
+    for (int round = 0; round < MAX_READS; round++) {
+      String now = read("/proc/" + pid + "/environ");
+      boolean settled =
+          now.isEmpty() ? !new File("/proc/" + pid + "/exe").exists() : now.equals(before);
+      if (settled) {
+        return now;
+      } else if (now.isEmpty()) {
+        LockSupport.parkNanos(PAUSE.toNanos());
+      }
+      before = now;
+    }
+    return before;
   }
 
   private static long latestPid() {
