@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -40,7 +41,11 @@ public final class Worker {
       worker.send(true, Answer.without(Answer.Ending.STOPPED, ""));
       worker.serve(new DataInputStream(new BufferedInputStream(System.in)));
     } catch (LinkageError | RuntimeException failure) {
-      worker.send(true, Answer.without(Answer.Ending.REFUSED, failure.toString()));
+      worker.send(
+          true,
+          Answer.without(
+              Answer.Ending.REFUSED,
+              Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
     } finally {
       Runtime.getRuntime().halt(0);
     }

@@ -3,6 +3,7 @@ package org.packwright.problem.knapsack;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.packwright.core.Numbers;
 import org.packwright.core.Rng;
 
@@ -77,6 +78,31 @@ final class EfficiencyOrder {
     while (!cuts.get(place) || !cuts.get(place + 1)) {
       partition(cuts.previousSetBit(place), cuts.nextSetBit(place + 1));
     }
+  }
+
+  /**
+   * The first place from this one on, going up (1) or down (−1), whose item passes the test; else
+   * one past the end. It must border on a settled place. Stretches in which no item passes stay
+   * unsorted.
+   */
+  int nextPassing(int start, int direction, IntPredicate passes) {
+    int place = start;
+    while (place >= 0 && place < size()) {
+      int from = cuts.previousSetBit(place);
+      int to = cuts.nextSetBit(place + 1);
+      int at = from;
+      while (at < to && !passes.test(at)) {
+        at++;
+      }
+      if (at == to) {
+        place = direction > 0 ? to : from - 1;
+      } else if (to - from == 1) {
+        break;
+      } else {
+        partition(from, to);
+      }
+    }
+    return place;
   }
 
   /** The optimum of the linear relaxation, rounded down. */

@@ -70,15 +70,11 @@ final class ExpandingCore {
   boolean expand(long work) {
     while (work > 0 && !isDone()) {
       search.checkpoint();
-      while (right < order.size() && !mayChange(right, 1)) {
-        right++;
-      }
+      right = order.nextPassing(right, 1, place -> passesBreakItemTest(place, 1));
       if (right < order.size()) {
         branch(right++, 1);
       }
-      while (left >= 0 && !mayChange(left, -1)) {
-        left--;
-      }
+      left = order.nextPassing(left, -1, place -> passesBreakItemTest(place, -1));
       if (left >= 0 && !isProven()) {
         branch(left--, -1);
       }
@@ -93,11 +89,6 @@ final class ExpandingCore {
 
   private boolean isDone() {
     return isProven() || (left < 0 && right == order.size());
-  }
-
-  private boolean mayChange(int place, int sign) {
-    order.settle(place);
-    return passesBreakItemTest(place, sign);
   }
 
   /** Dembo and Hammer's test: whether any solution that changes this item can beat the best. */
