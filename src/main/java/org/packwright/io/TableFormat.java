@@ -3,6 +3,7 @@ package org.packwright.io;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -104,6 +105,12 @@ final class TableFormat implements InstanceFormat {
             .codec();
     if (!codec.fields().contains("items") || codec.fields().contains("start")) {
       throw new InputException("a table cannot hold all of this problem; write it as JSON");
+    }
+    if (options.graph().isEmpty()
+        && !Collections.disjoint(codec.fields(), List.of("arcs", "edges", "conflicts"))) {
+      throw new InputException(
+          "this problem has a graph, and a table holds only the items; name it with --graph FILE"
+              + " (for no links, a table with just the header from,to)");
     }
     OptionalInt ids = id(options).preferred(sheet.header());
     int[] numeric =

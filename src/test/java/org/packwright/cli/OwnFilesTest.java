@@ -128,6 +128,16 @@ class OwnFilesTest {
     assertThat(withConflicts(graph).expect(0).json()).contains(BEST);
   }
 
+  @Test
+  void aForgottenGraphIsNotTakenForAnEmptyOne() throws IOException {
+    assertThat(
+            Run.of("solve", file("t.csv", TABLE), "--problem", "conflict-knapsack", "--capacity", 3)
+                .expect(2)
+                .err())
+        .contains("--graph");
+    assertThat(withConflicts("from,to\n").expect(0).json()).contains("'objective': 17,");
+  }
+
   private Run withConflicts(String graph) throws IOException {
     return Run.of(
         "solve",
