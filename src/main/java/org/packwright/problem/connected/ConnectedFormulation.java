@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.packwright.core.Options;
 import org.packwright.graph.Adjacency;
 import org.packwright.linear.ModelBuilder;
@@ -63,9 +62,7 @@ final class ConnectedFormulation extends CapacityFormulation<ConnectedKnapsack> 
                     + items.id(sources[arc])
                     + " to item "
                     + items.id(graph.target(arc)));
-    List<IntArrayList> entering = Stream.generate(IntArrayList::new).limit(items.size()).toList();
-    IntStream.range(0, sources.length)
-        .forEach(arc -> entering.get(graph.target(arc)).add(flow.at(arc)));
+    List<IntArrayList> entering = entering(graph, flow);
     model.rows("required");
     instance.required().forEach(item -> model.term(chosen.at(item), 1).equalTo(1));
     model.rows("one_root");

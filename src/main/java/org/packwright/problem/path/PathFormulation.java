@@ -3,7 +3,6 @@ package org.packwright.problem.path;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.packwright.core.Options;
 import org.packwright.graph.Adjacency;
 import org.packwright.linear.ModelBuilder;
@@ -55,9 +54,7 @@ final class PathFormulation extends CapacityFormulation<PathKnapsack> {
             0,
             item -> size - 1,
             item -> "a number that rises along the path, at item " + items.id(item));
-    List<IntArrayList> entering = Stream.generate(IntArrayList::new).limit(size).toList();
-    IntStream.range(0, sources.length)
-        .forEach(arc -> entering.get(graph.target(arc)).add(steps.at(arc)));
+    List<IntArrayList> entering = entering(graph, steps);
     model.rows("degree");
     for (int item = 0; item < size; item++) {
       IntStream.range(graph.start(item), graph.end(item))
