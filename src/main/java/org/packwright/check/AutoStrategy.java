@@ -6,12 +6,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
+import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Threads;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
+import org.packwright.linear.solver.WorkerPool;
+import org.packwright.problem.Bounds;
+import org.packwright.problem.Generator;
 import org.packwright.problem.Task;
 
 /**
@@ -21,9 +25,14 @@ import org.packwright.problem.Task;
 final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
   static final String NAME = "auto";
 
-  private static final Duration HEAD_START = Duration.ofMillis(300);
+  // Each head start is under the least that CP-SAT takes, so waiting cannot double its time.
+  private static final Duration WARM_HEAD_START = Duration.ofMillis(2);
+  private static final Duration COLD_HEAD_START = Duration.ofMillis(200);
+
+  /** For the model, where the natives deliver without a proof: such an instance is large. */
   private static final Duration SHORT_TRY = Duration.ofSeconds(2);
-  private static final Duration POLL = Duration.ofMillis(5);
+
+  private static final Duration POLL = Duration.ofMillis(2);
 
   @Override
   public String name() {
@@ -32,58 +41,97 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
 
   @Override
   public Result<S> run(Task<I, S> task, Options given) {
-    AtomicBoolean over = new AtomicBoolean();
-    Options options =
-        given
-            .withForce(false)
-            .withStopSignal(() -> over.get() || given.stopSignal().getAsBoolean());
-    Relay<I, S> relay = new Relay<>(task, given.withForce(false));
-    CompletableFuture<Result<S>> natives =
-        Threads.start(() -> new NativeStrategy<I, S>().run(task, options));
-    Threads.await(natives, HEAD_START);
-    while (given.threads() == 1 && !Threads.await(natives, POLL)) {
-      stopIfInterrupted(over);
-    }
-    if (isFinal(natives) || relay.isOver()) {
-      stopIfInterrupted(over);
-      return Threads.join(natives);
-    }
-    // Where the natives can only deliver, without a proof, the instance is large; a model gets one
-    // short try at it.
-    boolean delivered = natives.isDone() && Threads.join(natives).finished();
-    Options modelOptions =
-        relay
-            .options(Optional.of(SHORT_TRY).filter(unused -> delivered))
-            .withStopSignal(options.stopSignal())
-            .withThreads(natives.isDone() ? given.threads() : given.threads() - 1);
-    Method<I, S> model =
-        new SolverMethod<>(Backend.CP_SAT, task.definition().formulations().get(0), true);
-    CompletableFuture<Result<S>> models =
-        Threads.start(() -> Runner.run(task, model, modelOptions));
-    while (!isFinal(natives) && !isProof(models) && !(natives.isDone() && models.isDone())) {
-      Threads.await(natives.isDone() ? models : natives, POLL);
-      stopIfInterrupted(over);
-    }
-    // The model is not waited for; what it has by now is still held against the natives' answer.
-    if (models.isDone() && Threads.join(models).status() != Status.ERROR) {
-      relay.add(Threads.join(models));
-    }
-    over.set(true);
-    relay.add(Threads.join(natives));
-    return relay.conclude();
+    return new Attempt<>(task, given.withForce(false)).run();
   }
 
-  private static void stopIfInterrupted(AtomicBoolean over) {
-    if (Thread.currentThread().isInterrupted()) {
-      over.set(true);
+  private static final class Attempt<I extends Instance<S>, S> {
+    private final Task<I, S> task;
+    private final Options options;
+    private final Relay<I, S> relay;
+    private final long began = System.nanoTime();
+    private final AtomicBoolean modelClaimed = new AtomicBoolean();
+    private final CompletableFuture<Result<S>> model = new CompletableFuture<>();
+    private volatile boolean over;
+
+    Attempt(Task<I, S> task, Options given) {
+      this.task = task;
+      options = given.withStopSignal(() -> over || given.stopSignal().getAsBoolean());
+      relay = new Relay<>(task, given);
     }
-  }
 
-  private boolean isProof(CompletableFuture<Result<S>> work) {
-    return work.isDone() && Threads.join(work).status().isProof();
-  }
+    Result<S> run() {
+      if (options.threads() > 1) {
+        Threads.after(WARM_HEAD_START, this::joinIn);
+      }
+      try {
+        return conclude(new NativeStrategy<I, S>().run(task, options));
+      } finally {
+        modelClaimed.set(true);
+        over = true;
+      }
+    }
 
-  private boolean isFinal(CompletableFuture<Result<S>> work) {
-    return isProof(work) || (work.isDone() && Threads.join(work).status() == Status.ERROR);
+    private void joinIn() {
+      if (modelClaimed.get()) {
+        return;
+      }
+      if (System.nanoTime() - began > COLD_HEAD_START.toNanos()
+          || (WorkerPool.hasIdleWorker() && !isSmall())) {
+        startModel(options.threads() - 1);
+      } else {
+        Threads.after(POLL, this::joinIn);
+      }
+    }
+
+    /** There the natives win, and a stalled thread should not change which optimum is shown. */
+    private boolean isSmall() {
+      Generator<I> generator = task.definition().generator();
+      return generator.within(
+          task.instance(), new Bounds(0, 2 * generator.smallSize(), 0, Numbers.MAX_TOTAL));
+    }
+
+    private void startModel(int threads) {
+      if (modelClaimed.compareAndSet(false, true)) {
+        Threads.completeWith(model, () -> runModel(threads));
+      }
+    }
+
+    private Result<S> runModel(int threads) {
+      Method<I, S> method =
+          new SolverMethod<>(Backend.CP_SAT, task.definition().formulations().get(0), true);
+      Options left = relay.options(Optional.empty());
+      Result<S> result =
+          Runner.run(task, method, left.withStopSignal(options.stopSignal()).withThreads(threads));
+      if (result.status().isProof()) {
+        over = true;
+      }
+      return result;
+    }
+
+    private Result<S> conclude(Result<S> natives) {
+      boolean settled = natives.status().isProof() || natives.status() == Status.ERROR;
+      if ((settled || relay.isOver()) && modelClaimed.compareAndSet(false, true)) {
+        return natives;
+      }
+      if (!settled) {
+        startModel(options.threads());
+        awaitModel(natives.finished() ? SHORT_TRY.toNanos() : Long.MAX_VALUE);
+      }
+      relay.add(natives);
+      // A proof does not wait for the model; what the model has by now is still held against it.
+      if (model.isDone() && Threads.join(model).status() != Status.ERROR) {
+        relay.add(Threads.join(model));
+      }
+      return relay.conclude();
+    }
+
+    private void awaitModel(long patienceNanos) {
+      long since = System.nanoTime();
+      while (!Threads.await(model, POLL)) {
+        if (Thread.currentThread().isInterrupted() || System.nanoTime() - since > patienceNanos) {
+          over = true;
+        }
+      }
+    }
   }
 }

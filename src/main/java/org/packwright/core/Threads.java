@@ -6,21 +6,36 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Threads that never keep the program from ending. */
 public final class Threads {
-  private static final ExecutorService POOL =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "packwright");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final ExecutorService POOL = Executors.newCachedThreadPool(Threads::daemon);
+  private static final ScheduledExecutorService CLOCK =
+      Executors.newSingleThreadScheduledExecutor(Threads::daemon);
 
   private Threads() {}
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "packwright");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Runs a moment's work, which throws nothing, after a delay. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public static void after(Duration delay, Runnable work) {
+    CLOCK.schedule(work, delay.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  /** Starts the work, whose result or failure goes to a future that exists already. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public static <T> void completeWith(CompletableFuture<T> future, Supplier<T> work) {
+    future.completeAsync(work, POOL);
+  }
 
   public static <T> CompletableFuture<T> start(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, POOL);

@@ -17,6 +17,9 @@ final class CpSatEngine implements Engine {
   /** Smaller models end before threads would start, and stop at once when asked. */
   private static final int SMALL_MODEL_TERMS = 60;
 
+  /** With this many workers, one of them has the full relaxation anyway. */
+  private static final int FULL_PORTFOLIO = 8;
+
   private final SolveWrapper solver = new SolveWrapper();
   private boolean released;
 
@@ -36,9 +39,11 @@ final class CpSatEngine implements Engine {
     if (request.millis() > 0) {
       parameters.setMaxTimeInSeconds(request.millis() / 1000.0);
     }
-    // By default a lone worker leaves clauses and at-most-one rows out of its relaxation.
+    // By default the first workers leave clauses and at-most-one rows out of their relaxation.
     if (!small && request.threads() == 1) {
       parameters.setLinearizationLevel(2);
+    } else if (!small && request.threads() < FULL_PORTFOLIO) {
+      parameters.addExtraSubsolvers("max_lp");
     }
     if (!small && isNetwork(model)) {
       leanOnTheRelaxation(parameters);

@@ -23,6 +23,11 @@ public final class WorkerPool {
     take().ifPresent(IDLE::push);
   }
 
+  /** Whether a model could be solved now without waiting for a process to start. */
+  public static boolean hasIdleWorker() {
+    return !IDLE.isEmpty();
+  }
+
   static Answer solve(Backend backend, LinearModel model, Search<?> search) {
     Optional<WorkerProcess> worker = take();
     if (worker.isEmpty()) {
