@@ -1,6 +1,5 @@
 package org.packwright.problem.precedence;
 
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,43 +9,66 @@ import org.packwright.graph.Adjacency;
 /**
  * A most profitable closed set, by minimum cut (Picard, 1976): each node's profit flows to the
  * nodes that it needs, to pay for their losses. Whatever the flow, no closed set earns more than
- * the sum of the balances in it. This is first-in first-out push-relabel in longs; JGraphT's flows
- * use doubles, which are not exact on these numbers.
+ * the sum of the balances in it. This is Hochbaum's pseudoflow algorithm (2008) with highest
+ * labels, in longs; JGraphT's flows use doubles, which are not exact on these numbers. Time O(n²·m)
+ * at worst.
+ *
+ * <p>The arcs with flow form trees, whose balances lie at their roots. A tree with profit hangs
+ * itself from a node that it needs, sends the profit towards that node's root, and breaks where a
+ * flow would turn negative.
  */
 final class ClosureFlow {
+  private static final int NONE = FlowTrees.NONE;
+
   private final Adjacency needs;
-  private final Adjacency neededBy;
-  private final int size;
   private final long[] balances;
-  private final long[] flows;
-  // For each arc of neededBy, the same arc in needs.
-  private final int[] forward;
+  private final FlowTrees trees;
+
+  // At most the distance to an unpaid loss. Labels do not fall from a root downwards.
   private final int[] labels;
-  private final int[] cursors;
-  // Taking the highest label instead gathers the profit in one place, from where it pays scattered
-  // losses one by one.
-  private final IntArrayFIFOQueue active;
+  private final int[] labelCounts;
+  private final int[] arcCursors;
+  private final int[] childCursors;
+
+  // The roots with profit, in a list for each label.
+  private final int[] firstRoots;
+  private final int[] nextRoots;
+  private int highest;
 
   /** The absolute profits must total less than 2^63. */
   ClosureFlow(Dag dag, long[] profits, Search<?> search) {
+    int size = dag.size();
     needs = dag.needs;
-    neededBy = dag.neededBy();
-    size = dag.size();
     balances = profits.clone();
-    flows = new long[needs.arcCount()];
-    forward = new int[needs.arcCount()];
+    trees = new FlowTrees(size);
     labels = new int[size];
-    cursors = new int[size];
-    active = new IntArrayFIFOQueue(size);
-    for (int arc = 0; arc < forward.length; arc++) {
-      int head = needs.target(arc);
-      forward[neededBy.start(head) + cursors[head]++] = arc;
+    labelCounts = new int[size + 2];
+    arcCursors = new int[size];
+    childCursors = new int[size];
+    firstRoots = new int[size + 2];
+    nextRoots = new int[size];
+    Arrays.fill(firstRoots, NONE);
+    for (int node = 0; node < size; node++) {
+      labels[node] = balances[node] > 0 ? 1 : 0;
+      labelCounts[labels[node]]++;
+      if (balances[node] > 0) {
+        enlist(node);
+      }
     }
-    for (relabelAll(); !active.isEmpty(); relabelAll()) {
-      search.checkpoint();
-      long work = 4L * size + flows.length;
-      while (!active.isEmpty() && work > 0) {
-        work -= discharge(active.dequeueInt());
+    for (long round = 0; highest > 0 || firstRoots[0] != NONE; round++) {
+      if (round % 1024 == 0) {
+        search.checkpoint();
+      }
+      int root = firstRoots[highest];
+      if (root == NONE) {
+        highest--;
+        continue;
+      }
+      firstRoots[highest] = nextRoots[root];
+      if (highest > 0 && labelCounts[highest - 1] == 0) {
+        retire(root);
+      } else {
+        advance(root);
       }
     }
   }
@@ -67,115 +89,117 @@ final class ClosureFlow {
 
   /** The smallest of the best closed sets: all that unspent profit can still reach. */
   BitSet closure() {
-    BitSet reached = new BitSet(size);
+    BitSet reached = new BitSet(balances.length);
     IntArrayList open = new IntArrayList();
-    for (int node = 0; node < size; node++) {
-      if (balances[node] > 0) {
-        reached.set(node);
-        open.add(node);
-      }
+    for (int node = 0; node < balances.length; node++) {
+      reach(node, balances[node] > 0, reached, open);
     }
     while (!open.isEmpty()) {
       int node = open.popInt();
-      for (int way = 0; way < ways(node); way++) {
-        int other = across(node, way);
-        if (other >= 0 && !reached.get(other)) {
-          reached.set(other);
-          open.add(other);
-        }
+      for (int arc = needs.start(node); arc < needs.end(node); arc++) {
+        reach(needs.target(arc), true, reached, open);
+      }
+      reach(
+          trees.parents[node], trees.parents[node] != NONE && trees.flows[node] > 0, reached, open);
+      for (int child = trees.firstChildren[node];
+          child != NONE;
+          child = trees.nextSiblings[child]) {
+        reach(child, trees.flows[child] > 0, reached, open);
       }
     }
     return reached;
   }
 
-  private int ways(int node) {
-    return needs.degree(node) + neededBy.degree(node);
+  private static void reach(int node, boolean possible, BitSet reached, IntArrayList open) {
+    if (possible && !reached.get(node)) {
+      reached.set(node);
+      open.add(node);
+    }
   }
 
-  /** The node that profit can move to this way, or −1: any needed one, or back along a flow. */
-  private int across(int node, int way) {
-    if (way < needs.degree(node)) {
-      return needs.target(needs.start(node) + way);
-    }
-    int back = neededBy.start(node) + way - needs.degree(node);
-    return flows[forward[back]] > 0 ? neededBy.target(back) : -1;
+  private void enlist(int root) {
+    nextRoots[root] = firstRoots[labels[root]];
+    firstRoots[labels[root]] = root;
+    highest = Math.max(highest, labels[root]);
   }
 
-  /**
-   * Sets each label to the distance to an unpaid loss, and queues the profit that has one in reach.
-   */
-  private void relabelAll() {
-    Arrays.fill(labels, size);
-    Arrays.fill(cursors, 0);
-    active.clear();
-    IntArrayList queue = new IntArrayList(size);
-    for (int node = 0; node < size; node++) {
-      if (balances[node] < 0) {
-        labels[node] = 0;
-        queue.add(node);
-      }
+  /** With no node one label down, the tree can reach no loss. */
+  private void retire(int root) {
+    for (int node = root; node != NONE; node = trees.following(node)) {
+      labelCounts[labels[node]]--;
+      labels[node] = Integer.MAX_VALUE;
     }
-    for (int next = 0; next < queue.size(); next++) {
-      int node = queue.getInt(next);
-      if (balances[node] > 0) {
-        active.enqueue(node);
+  }
+
+  /** Hangs the tree from a needed node one label down, or else lifts its lowest nodes. */
+  private void advance(int root) {
+    int label = labels[root];
+    for (int node = root; ; ) {
+      int needed = neededAt(node, label - 1);
+      if (needed != NONE) {
+        trees.hang(node, needed);
+        send(root);
+        return;
       }
-      for (int arc = neededBy.start(node); arc < neededBy.end(node); arc++) {
-        label(neededBy.target(arc), node, queue);
-      }
-      for (int arc = needs.start(node); arc < needs.end(node); arc++) {
-        if (flows[arc] > 0) {
-          label(needs.target(arc), node, queue);
+      childCursors[node] = trees.firstChildren[node];
+      int child = childAt(node, label);
+      while (child == NONE) {
+        labelCounts[label]--;
+        labelCounts[++labels[node]]++;
+        arcCursors[node] = 0;
+        if (node == root) {
+          enlist(root);
+          return;
         }
+        node = trees.parents[node];
+        child = childAt(node, label);
+      }
+      node = child;
+    }
+  }
+
+  private int neededAt(int node, int label) {
+    for (int arc = needs.start(node) + arcCursors[node]; arc < needs.end(node); arc++) {
+      if (labels[needs.target(arc)] == label) {
+        arcCursors[node] = arc - needs.start(node);
+        return needs.target(arc);
       }
     }
+    arcCursors[node] = needs.degree(node);
+    return NONE;
   }
 
-  private void label(int node, int towards, IntArrayList queue) {
-    if (labels[node] == size) {
-      labels[node] = labels[towards] + 1;
-      queue.add(node);
+  private int childAt(int node, int label) {
+    int child = childCursors[node];
+    while (child != NONE && labels[child] != label) {
+      child = trees.nextSiblings[child];
     }
+    childCursors[node] = child;
+    return child;
   }
 
-  /** Passes on the node's profit, or lifts the node; returns the work spent on lifting. */
-  private int discharge(int node) {
-    int ways = ways(node);
-    for (; cursors[node] < ways; cursors[node]++) {
-      int other = across(node, cursors[node]);
-      if (other >= 0 && labels[other] == labels[node] - 1) {
-        push(node, cursors[node], other);
-        if (balances[node] == 0) {
-          return 0;
-        }
+  private void send(int first) {
+    int node = first;
+    long profit = balances[first];
+    balances[first] = 0;
+    while (profit > 0 && trees.parents[node] != NONE) {
+      int parent = trees.parents[node];
+      // Nodes need only lower ones, so the numbers tell the direction of an arc.
+      if (parent < node) {
+        trees.flows[node] += profit;
+      } else if (trees.flows[node] >= profit) {
+        trees.flows[node] -= profit;
+      } else {
+        balances[node] = profit - trees.flows[node];
+        profit = trees.flows[node];
+        trees.cut(node);
+        enlist(node);
       }
+      node = parent;
     }
-    int label = size;
-    for (int way = 0; way < ways; way++) {
-      int other = across(node, way);
-      label = other < 0 ? label : Math.min(label, labels[other] + 1);
+    if (balances[node] <= 0 && balances[node] + profit > 0) {
+      enlist(node);
     }
-    labels[node] = label;
-    cursors[node] = 0;
-    if (label < size) {
-      active.enqueue(node);
-    }
-    return ways + 4;
-  }
-
-  private void push(int node, int way, int other) {
-    long amount = balances[node];
-    if (way < needs.degree(node)) {
-      flows[needs.start(node) + way] += amount;
-    } else {
-      int arc = forward[neededBy.start(node) + way - needs.degree(node)];
-      amount = Math.min(amount, flows[arc]);
-      flows[arc] -= amount;
-    }
-    balances[node] -= amount;
-    if (balances[other] <= 0 && balances[other] + amount > 0) {
-      active.enqueue(other);
-    }
-    balances[other] += amount;
+    balances[node] += profit;
   }
 }
