@@ -1,5 +1,6 @@
 package org.packwright.problem.conflict;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.core.Method;
@@ -24,6 +25,8 @@ import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
 import org.packwright.problem.items.Values;
+import org.packwright.problem.subgraph.PairwiseTreewidthDp;
+import org.packwright.problem.subgraph.TreewidthDp;
 
 /** The knapsack problem with conflicts. */
 public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
@@ -74,12 +77,28 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
 
   @Override
   public List<Method<ConflictKnapsack, Selection>> algorithms() {
-    return List.of(new ConflictBranchAndBound(), new BruteForce<>(this));
+    return List.of(
+        new ConflictBranchAndBound(),
+        treewidthDp(PairwiseTreewidthDp.MAX_WIDTH),
+        new BruteForce<>(this));
+  }
+
+  private static Method<ConflictKnapsack, Selection> treewidthDp(int maxWidth) {
+    return PairwiseTreewidthDp.ofConflicts(ConflictKnapsack::conflicts, maxWidth);
   }
 
   @Override
   public List<Step<ConflictKnapsack, Selection>> nativePlan(ConflictKnapsack instance) {
-    return List.of(Step.of(new ConflictBranchAndBound()));
+    Method<ConflictKnapsack, Selection> branching = new ConflictBranchAndBound();
+    if (instance.conflicts().size()
+        > (long) PairwiseTreewidthDp.MAX_WIDTH * instance.items().size()) {
+      return List.of(Step.of(branching));
+    }
+    return List.of(
+        Step.of(treewidthDp(2 * TreewidthDp.NARROW)),
+        Step.briefly(branching, Duration.ofMillis(20)),
+        Step.of(treewidthDp(PairwiseTreewidthDp.MAX_WIDTH)),
+        Step.of(branching));
   }
 
   @Override

@@ -31,6 +31,7 @@ import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
+import org.packwright.problem.subgraph.TreewidthDp;
 
 /** The connected knapsack problem. */
 public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
@@ -120,10 +121,10 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
   public List<Method<ConnectedKnapsack, Selection>> algorithms() {
     return List.of(
         new ConnectedTreeDp(),
-        new ConnectedTreewidthDp(),
+        new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH),
         new ConnectedBranchAndBound(),
         new BruteForce<>(this),
-        new ConnectedTreewidthDp().scheme());
+        new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH).scheme());
   }
 
   @Override
@@ -131,8 +132,9 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
     // A moment of search gives a solution to show, should the table take too long.
     return List.of(
         Step.of(new ConnectedTreeDp()),
+        Step.of(new ConnectedTreewidthDp(TreewidthDp.NARROW)),
         Step.briefly(new ConnectedBranchAndBound(), Duration.ofMillis(10)),
-        Step.of(new ConnectedTreewidthDp()),
+        Step.of(new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH)),
         Step.of(new ConnectedBranchAndBound()));
   }
 

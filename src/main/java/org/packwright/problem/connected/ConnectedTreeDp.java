@@ -1,19 +1,12 @@
 package org.packwright.problem.connected;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.packwright.core.Search;
 import org.packwright.graph.Adjacency;
 import org.packwright.graph.RootedForest;
-import org.packwright.problem.items.Items;
-import org.packwright.problem.items.Selection;
-import org.packwright.problem.subgraph.Labels;
+import org.packwright.problem.subgraph.Choices;
 import org.packwright.problem.subgraph.ParetoAlgorithm;
-import org.packwright.problem.subgraph.ValueSolver;
-import org.packwright.problem.subgraph.Witness;
+import org.packwright.problem.subgraph.Recurrence;
 
 /**
  * On a forest: for each vertex, the labels of the connected sets that have it as their top. Exact;
@@ -25,37 +18,32 @@ final class ConnectedTreeDp extends ParetoAlgorithm<ConnectedKnapsack> {
   }
 
   @Override
-  protected ValueSolver solver(ConnectedKnapsack instance, Search<Selection> search) throws Unfit {
+  protected Recurrence recurrence(ConnectedKnapsack instance, Search<?> search) throws Unfit {
     Adjacency graph = instance.graph();
     if (!graph.isForest()) {
       throw new Unfit("the graph is not a forest");
     }
-    Items items = instance.items();
     RootedForest forest = new RootedForest(graph);
-    return values -> {
-      int[] requiredBelow = new int[items.size()];
-      instance.required().forEach(item -> requiredBelow[item] = 1);
-      Map<Integer, Labels> topped = new HashMap<>();
-      Labels best = instance.required().isEmpty() ? Labels.START : Labels.EMPTY;
-      for (int vertex : forest.bottomUp()) {
-        search.checkpoint();
-        Labels own =
-            Labels.EMPTY.or(
-                Labels.START,
-                items.weight(vertex),
-                values[vertex],
-                Witness.NONE.then(vertex),
-                items.capacity());
-        for (int child : forest.children(vertex)) {
-          own =
-              (requiredBelow[child] > 0 ? Labels.EMPTY : own)
-                  .orPairs(own, requireNonNull(topped.remove(child)), items.capacity(), search);
-          requiredBelow[vertex] += requiredBelow[child];
-        }
-        topped.put(vertex, own);
-        best = requiredBelow[vertex] == instance.required().size() ? best.or(own) : best;
+    Choices choices = new Choices(instance.items(), 0, search);
+    int[] requiredBelow = new int[graph.size()];
+    instance.required().forEach(item -> requiredBelow[item] = 1);
+    int[] topped = new int[graph.size()];
+    Arrays.setAll(topped, vertex -> choices.pairs(Choices.START, Choices.part(vertex)));
+    int all = instance.required().isEmpty() ? Choices.START : Choices.NONE;
+    for (int vertex : forest.bottomUp()) {
+      if (requiredBelow[vertex] == instance.required().size()) {
+        all = choices.or(all, topped[vertex]);
       }
-      return best.best().map(chosen -> Arrays.stream(chosen).sorted().toArray());
-    };
+      int parent = forest.parent(vertex);
+      if (parent >= 0) {
+        topped[parent] =
+            choices.orPairs(
+                requiredBelow[vertex] > 0 ? Choices.NONE : topped[parent],
+                topped[parent],
+                topped[vertex]);
+        requiredBelow[parent] += requiredBelow[vertex];
+      }
+    }
+    return Recurrence.ofSets(choices, all);
   }
 }

@@ -1,47 +1,35 @@
 package org.packwright.problem.connected;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.packwright.core.Decomposition;
 import org.packwright.core.Search;
 import org.packwright.graph.Adjacency;
 import org.packwright.problem.items.Items;
-import org.packwright.problem.items.Selection;
+import org.packwright.problem.subgraph.BagTable;
 import org.packwright.problem.subgraph.BagWalk;
-import org.packwright.problem.subgraph.Labels;
-import org.packwright.problem.subgraph.ParetoAlgorithm;
-import org.packwright.problem.subgraph.ValueSolver;
-import org.packwright.problem.subgraph.Witness;
-import org.packwright.report.Table;
+import org.packwright.problem.subgraph.Choices;
+import org.packwright.problem.subgraph.Recurrence;
+import org.packwright.problem.subgraph.TreewidthDp;
 
 /**
  * Dey, Kolay and Singh, Theorem 3, corrected. A state gives each vertex of a bag 0 if it is left
  * out, or else the number of its piece so far. Exact; time 2^O(w log w)·n·min(capacity, value)² at
  * width w.
  */
-final class ConnectedTreewidthDp extends ParetoAlgorithm<ConnectedKnapsack> {
-  private static final int MAX_WIDTH = 11;
+final class ConnectedTreewidthDp extends TreewidthDp<ConnectedKnapsack> {
+  static final int MAX_WIDTH = 11;
 
-  ConnectedTreewidthDp() {
-    super(
-        "treewidth-dp",
-        "Pareto dynamic program over partitions on a tree decomposition; exact; width up to "
-            + MAX_WIDTH);
+  ConnectedTreewidthDp(int maxWidth) {
+    super("partitions", maxWidth);
   }
 
   @Override
-  protected ValueSolver solver(ConnectedKnapsack instance, Search<Selection> search) throws Unfit {
+  protected Recurrence recurrence(ConnectedKnapsack instance, Search<?> search) throws Unfit {
     Adjacency graph = instance.graph();
-    Decomposition decomposition =
-        BagWalk.decompose(graph, Set.of(), MAX_WIDTH, search)
-            .orElseThrow(
-                () -> new Unfit("found no tree decomposition of width " + MAX_WIDTH + " or less"));
-    return values ->
-        new Pieces(instance, graph, values, search)
-            .best(decomposition)
-            .map(chosen -> Arrays.stream(chosen).sorted().toArray());
+    Decomposition decomposition = decompose(graph, List.of(), search);
+    return new Pieces(instance, graph, search).recurrence(decomposition);
   }
 
   private static final class Pieces extends BagWalk {
@@ -51,41 +39,49 @@ final class ConnectedTreewidthDp extends ParetoAlgorithm<ConnectedKnapsack> {
     private static final long LOW_BITS = 0x0111_1111_1111_1111L;
 
     private final Items items;
-    private final long[] values;
-    private final Set<Integer> required;
+    private final Adjacency graph;
+    private final BitSet required = new BitSet();
 
-    Pieces(ConnectedKnapsack instance, Adjacency graph, long[] values, Search<?> search) {
-      super(graph, instance.items().capacity(), search);
-      this.items = instance.items();
-      this.values = values;
-      this.required = Set.copyOf(instance.required());
+    Pieces(ConnectedKnapsack instance, Adjacency graph, Search<?> search) {
+      super(graph, new Choices(instance.items(), 0, search), search);
+      this.graph = graph;
+      items = instance.items();
+      instance.required().forEach(required::set);
     }
 
-    Optional<int[]> best(Decomposition decomposition) {
-      Table table = walk(decomposition, List.of());
-      return table.get(0).or(table.get(DONE)).best();
+    Recurrence recurrence(Decomposition decomposition) {
+      BagTable table = walk(decomposition, List.of());
+      return Recurrence.ofSets(choices, choices.or(table.get(0), table.get(DONE)));
     }
 
     // A piece is numbered by its first slot, plus one, so that equal partitions are equal states.
     @Override
-    protected void introduce(long state, Labels labels, int vertex, Table into) {
-      if (!required.contains(vertex)) {
-        into.add(state, labels);
-      }
-      if (state != DONE && items.weight(vertex) <= capacity) {
-        into.add(set(state, slots[vertex], slots[vertex] + 1), labels);
-      }
+    protected Rule introducing(int vertex, IntList others) {
+      return (state, node, into) -> {
+        if (!required.get(vertex)) {
+          into.put(state, node);
+        }
+        if (state != DONE && items.weight(vertex) <= items.capacity()) {
+          into.put(set(state, slots[vertex], slots[vertex] + 1), node);
+        }
+      };
     }
 
     @Override
-    protected void forget(long state, Labels labels, int vertex, int[] neighbours, Table into) {
+    protected Rule forgetting(int vertex, IntList others) {
+      int[] arcs = arcsTo(vertex, others);
+      return (state, node, into) -> forget(state, node, vertex, arcs, into);
+    }
+
+    private void forget(long state, int node, int vertex, int[] arcs, BagTable into) {
       int slot = slots[vertex];
       if (get(state, slot) == 0) {
-        into.add(state, labels);
+        into.add(state, node);
         return;
       }
-      for (int neighbour : neighbours) {
-        state = get(state, slots[neighbour]) == 0 ? state : unite(state, slot, slots[neighbour]);
+      for (int arc : arcs) {
+        int neighbour = slots[graph.target(arc)];
+        state = get(state, neighbour) == 0 ? state : unite(state, slot, neighbour);
       }
       int piece = get(state, slot);
       state = set(state, slot, 0);
@@ -95,22 +91,14 @@ final class ConnectedTreewidthDp extends ParetoAlgorithm<ConnectedKnapsack> {
       }
       // A piece that leaves the bag can never be joined to another.
       if (first <= MAX_WIDTH || state == 0) {
-        state = state == 0 ? DONE : rename(state, piece, first + 1);
-        into.put(
-            state,
-            into.get(state)
-                .or(
-                    labels,
-                    items.weight(vertex),
-                    values[vertex],
-                    Witness.NONE.then(vertex),
-                    capacity));
+        into.addPairs(
+            state == 0 ? DONE : rename(state, piece, first + 1), node, Choices.part(vertex));
       }
     }
 
     @Override
     protected long joinKey(long state) {
-      return (state | state >>> 1 | state >>> 2 | state >>> 3) & LOW_BITS;
+      return nonZero(state);
     }
 
     @Override
@@ -118,7 +106,7 @@ final class ConnectedTreewidthDp extends ParetoAlgorithm<ConnectedKnapsack> {
       if (first == DONE || second == DONE) {
         return first == second ? IMPOSSIBLE : DONE;
       }
-      for (int slot = 0; slot <= MAX_WIDTH; slot++) {
+      for (int slot = 0; second >>> (4 * slot) != 0; slot++) {
         first = get(second, slot) == 0 ? first : unite(first, slot, get(second, slot) - 1);
       }
       return first;
@@ -130,10 +118,14 @@ final class ConnectedTreewidthDp extends ParetoAlgorithm<ConnectedKnapsack> {
     }
 
     private static long rename(long state, int from, int to) {
-      for (int slot = 0; slot <= MAX_WIDTH && from != to; slot++) {
-        state = get(state, slot) == from ? set(state, slot, to) : state;
-      }
-      return state;
+      // Exactly the digits that equal the old number become 0 here.
+      long differences = state ^ (from * LOW_BITS);
+      return state ^ (LOW_BITS & ~nonZero(differences)) * (from ^ to);
+    }
+
+    /** The lowest bit of each digit that is not 0. */
+    private static long nonZero(long state) {
+      return (state | state >>> 1 | state >>> 2 | state >>> 3) & LOW_BITS;
     }
   }
 }

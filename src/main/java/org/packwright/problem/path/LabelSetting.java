@@ -1,47 +1,43 @@
 package org.packwright.problem.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.packwright.core.Numbers;
+import java.util.function.UnaryOperator;
 import org.packwright.core.Search;
 import org.packwright.graph.Adjacency;
-import org.packwright.problem.items.Selection;
-import org.packwright.problem.subgraph.Labels;
+import org.packwright.problem.subgraph.Choices;
 import org.packwright.problem.subgraph.ParetoAlgorithm;
-import org.packwright.problem.subgraph.ValueSolver;
-import org.packwright.problem.subgraph.Witness;
+import org.packwright.problem.subgraph.Recurrence;
 
 /**
  * Dey, Kolay and Singh, Theorem 11, corrected: distances come first, and labels then flow only
  * along edges of shortest paths, so none is stale. Exact; time O(m·min(capacity, value)).
  *
  * <p>Items joined by edges of length 0 have no order, and among them the problem is the path
- * knapsack. The second variant tries every simple path within each such component.
+ * knapsack. The second variant crosses each such component by the sets of its items that a path has
+ * visited.
  */
 final class LabelSetting extends ParetoAlgorithm<PathKnapsack> {
-  private static final int MAX_COMPONENT = 10;
+  /** Enough for any component of 14 items, and for larger ones with few edges. */
+  private static final int MAX_STATES = 1 << 17;
 
-  private final int largestComponent;
+  private final boolean crossesZeros;
 
   LabelSetting(boolean crossesZeros) {
     super(
         crossesZeros ? "component-labels" : "label-setting",
         crossesZeros
-            ? "label setting across groups of up to "
-                + MAX_COMPONENT
-                + " items joined by zero lengths; exact"
+            ? "label setting across small or sparse groups of items joined by zero lengths; exact"
             : "Pareto labels along shortest paths; exact; declines edges of length 0");
-    largestComponent = crossesZeros ? MAX_COMPONENT : 1;
+    this.crossesZeros = crossesZeros;
   }
 
   @Override
-  protected ValueSolver solver(PathKnapsack instance, Search<Selection> search) throws Unfit {
+  protected Recurrence recurrence(PathKnapsack instance, Search<?> search) throws Unfit {
     Routes routes = new Routes(instance);
     int[] sources = routes.steps.sources();
     Adjacency zeros =
@@ -53,96 +49,99 @@ final class LabelSetting extends ParetoAlgorithm<PathKnapsack> {
                 routes.levels[sources[arc]] == routes.levels[routes.steps.target(arc)]
                     ? routes.steps.target(arc)
                     : sources[arc]);
-    List<IntArrayList> components = new ArrayList<>(zeros.components());
-    if (components.stream().anyMatch(component -> component.size() > largestComponent)) {
-      throw new Unfit(
-          largestComponent == 1
-              ? "a shortest path has an edge of length 0"
-              : "more than " + largestComponent + " items are joined by edges of length 0");
+    if (!crossesZeros && zeros.arcCount() > 0) {
+      throw new Unfit("a shortest path has an edge of length 0");
     }
+    List<IntArrayList> components = zeros.components();
+    components.removeIf(
+        each -> each.getInt(0) != instance.to() && routes.steps.degree(each.getInt(0)) == 0);
     components.sort(Comparator.comparingLong(component -> routes.levels[component.getInt(0)]));
-    Adjacency backwards = routes.steps.reversed();
-    long[] stillToCome =
-        routes.toEnd(instance, backwards, backwards.sources(), item -> false, Numbers.MAX_TOTAL).to;
-    return values -> {
-      Sweep sweep = new Sweep(instance, routes, zeros, stillToCome, values, search);
-      components.forEach(sweep::cross);
-      return sweep.arrived.best();
-    };
+    Sweep sweep = new Sweep(instance, routes, zeros, search);
+    for (IntArrayList component : components) {
+      sweep.cross(component);
+    }
+    return new Recurrence(sweep.choices, sweep.ending[instance.to()], UnaryOperator.identity());
   }
 
+  /** Paths that end at an item, having visited these places of its component. */
+  private record Visit(int item, BitSet visited) {}
+
   private static final class Sweep {
-    private final PathKnapsack instance;
+    private final int goal;
     private final Routes routes;
     private final Adjacency zeros;
-    private final long[] stillToCome;
-    private final long[] values;
     private final Search<?> search;
-    // For each item, the paths that end just before it, in an earlier component.
-    private final Map<Integer, Labels> waiting = new HashMap<>();
-    private final BitSet visited = new BitSet();
-    private Labels arrived = Labels.EMPTY;
-    private long labelCount;
+    private final Choices choices;
+    // For each item, the paths that end just before it, in an earlier component, and those that end
+    // at it.
+    private final int[] before;
+    private final int[] ending;
+    private final int[] places;
 
-    Sweep(
-        PathKnapsack instance,
-        Routes routes,
-        Adjacency zeros,
-        long[] stillToCome,
-        long[] values,
-        Search<?> search) {
-      this.instance = instance;
+    Sweep(PathKnapsack instance, Routes routes, Adjacency zeros, Search<?> search) {
       this.routes = routes;
       this.zeros = zeros;
-      this.stillToCome = stillToCome;
-      this.values = values;
       this.search = search;
-      waiting.put(instance.from(), Labels.START);
+      goal = instance.to();
+      choices = new Choices(instance.items(), 0, search);
+      before = new int[zeros.size()];
+      ending = new int[zeros.size()];
+      places = new int[zeros.size()];
+      before[instance.from()] = Choices.START;
     }
 
-    void cross(IntArrayList component) {
-      for (int entry : component.toIntArray()) {
-        Labels before = Objects.requireNonNullElse(waiting.remove(entry), Labels.EMPTY);
-        labelCount -= before.size();
-        visit(entry, before);
+    void cross(IntArrayList component) throws Unfit {
+      int[] items = component.toIntArray();
+      if (items.length == 1) {
+        ending[items[0]] = choices.pairs(before[items[0]], Choices.part(items[0]));
+      } else {
+        wander(items);
+      }
+      for (int item : items) {
+        for (int arc = routes.steps.start(item); arc < routes.steps.end(item); arc++) {
+          int next = routes.steps.target(arc);
+          if (routes.levels[next] > routes.levels[item]) {
+            before[next] = choices.or(before[next], ending[item]);
+          }
+        }
       }
     }
 
-    private void visit(int item, Labels before) {
-      search.checkpoint();
-      search.reserve(2L * Labels.BYTES_PER_LABEL * labelCount);
-      long room =
-          instance.items().capacity()
-              - Math.min(stillToCome[item], instance.items().capacity() + 1);
-      Labels here =
-          room < 0
-              ? Labels.EMPTY
-              : Labels.EMPTY.or(
-                  before,
-                  instance.items().weight(item),
-                  values[item],
-                  Witness.NONE.then(item),
-                  room);
-      if (item == instance.to()) {
-        arrived = arrived.or(here);
-      } else if (!here.isEmpty()) {
-        visited.set(item);
-        routes
-            .steps
-            .neighbours(item)
-            .filter(next -> routes.levels[next] > routes.levels[item])
-            .forEach(
-                next -> {
-                  Labels known = waiting.getOrDefault(next, Labels.EMPTY);
-                  Labels merged = known.or(here);
-                  labelCount += merged.size() - known.size();
-                  waiting.put(next, merged);
-                });
-        zeros
-            .neighbours(item)
-            .filter(next -> !visited.get(next))
-            .forEach(next -> visit(next, here));
-        visited.clear(item);
+    private void wander(int[] items) throws Unfit {
+      Map<Visit, Integer> layer = new LinkedHashMap<>();
+      for (int place = 0; place < items.length; place++) {
+        places[items[place]] = place;
+        extend(before[items[place]], new BitSet(), items[place], layer);
+      }
+      for (long states = 0; !layer.isEmpty(); ) {
+        Map<Visit, Integer> longer = new LinkedHashMap<>();
+        states += layer.size();
+        for (Map.Entry<Visit, Integer> paths : layer.entrySet()) {
+          search.checkpoint();
+          if ((states + longer.size()) * (1 + items.length / 1024) > MAX_STATES) {
+            throw new Unfit(
+                "there are too many ways through "
+                    + items.length
+                    + " items joined by edges of length 0");
+          }
+          Visit visit = paths.getKey();
+          ending[visit.item()] = choices.or(ending[visit.item()], paths.getValue());
+          zeros
+              .neighbours(visit.item())
+              .filter(next -> visit.item() != goal && !visit.visited().get(places[next]))
+              .forEach(next -> extend(paths.getValue(), visit.visited(), next, longer));
+        }
+        layer = longer;
+      }
+    }
+
+    private void extend(int paths, BitSet visited, int item, Map<Visit, Integer> into) {
+      BitSet more = (BitSet) visited.clone();
+      more.set(places[item]);
+      Visit visit = new Visit(item, more);
+      int node = choices.orPairs(into.getOrDefault(visit, Choices.NONE), paths, Choices.part(item));
+      if (node != Choices.NONE) {
+        into.put(visit, node);
       }
     }
   }

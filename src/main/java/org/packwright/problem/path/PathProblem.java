@@ -34,6 +34,7 @@ import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
+import org.packwright.problem.subgraph.TreewidthDp;
 
 /** The path knapsack and the shortest-path knapsack. */
 public final class PathProblem extends ItemProblem<PathKnapsack> {
@@ -166,11 +167,11 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
             new LabelSetting(true).scheme())
         : List.of(
             new TreePath(),
-            new PathTreewidthDp(),
+            new PathTreewidthDp(PathTreewidthDp.MAX_WIDTH),
             new ColourCoding(),
             new PathBranchAndBound(),
             new PathBruteForce(),
-            new PathTreewidthDp().scheme());
+            new PathTreewidthDp(PathTreewidthDp.MAX_WIDTH).scheme());
   }
 
   @Override
@@ -178,13 +179,13 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
     return shortest
         ? List.of(
             Step.of(new TreePath()),
-            Step.of(new LabelSetting(false)),
             Step.of(new LabelSetting(true)),
             Step.of(new PathBranchAndBound()))
         : List.of(
             Step.of(new TreePath()),
+            Step.of(new PathTreewidthDp(TreewidthDp.NARROW)),
             Step.briefly(new PathBranchAndBound(), Duration.ofMillis(10)),
-            Step.of(new PathTreewidthDp()),
+            Step.of(new PathTreewidthDp(PathTreewidthDp.MAX_WIDTH)),
             Step.of(new PathBranchAndBound()));
   }
 

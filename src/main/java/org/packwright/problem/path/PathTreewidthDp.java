@@ -1,20 +1,17 @@
 package org.packwright.problem.path;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.packwright.core.Decomposition;
 import org.packwright.core.Search;
 import org.packwright.graph.Adjacency;
 import org.packwright.problem.items.Items;
-import org.packwright.problem.items.Selection;
 import org.packwright.problem.subgraph.BagWalk;
-import org.packwright.problem.subgraph.Labels;
-import org.packwright.problem.subgraph.ParetoAlgorithm;
-import org.packwright.problem.subgraph.ValueSolver;
-import org.packwright.problem.subgraph.Witness;
-import org.packwright.report.Table;
+import org.packwright.problem.subgraph.Choices;
+import org.packwright.problem.subgraph.Recurrence;
+import org.packwright.problem.subgraph.TreewidthDp;
 
 /**
  * Dey, Kolay and Singh, Theorem 8, with the corrections of Theorem 3. The two ends are in every
@@ -22,113 +19,100 @@ import org.packwright.report.Table;
  * if it ends a stretch of path, or a mark that it is inside one. Exact; time 2^O(w log
  * w)·n·min(capacity, value)².
  */
-final class PathTreewidthDp extends ParetoAlgorithm<PathKnapsack> {
-  private static final int MAX_WIDTH = 9;
+final class PathTreewidthDp extends TreewidthDp<PathKnapsack> {
+  static final int MAX_WIDTH = 9;
 
-  PathTreewidthDp() {
-    super(
-        "treewidth-dp",
-        "Pareto dynamic program over pairings on a tree decomposition; exact; width up to "
-            + MAX_WIDTH);
+  PathTreewidthDp(int maxWidth) {
+    super("pairings", maxWidth);
   }
 
   @Override
-  protected ValueSolver solver(PathKnapsack instance, Search<Selection> search) throws Unfit {
-    Items items = instance.items();
+  protected Recurrence recurrence(PathKnapsack instance, Search<?> search) throws Unfit {
     if (instance.from() == instance.to()) {
-      return values ->
-          Optional.of(new int[] {instance.from()})
-              .filter(path -> items.weight(path[0]) <= items.capacity());
+      Choices choices = new Choices(instance.items(), 0, search);
+      return Recurrence.ofSets(
+          choices, choices.pairs(Choices.START, Choices.part(instance.from())));
     }
     Adjacency graph = instance.graph();
-    Decomposition decomposition =
-        BagWalk.decompose(graph, Set.of(instance.from(), instance.to()), MAX_WIDTH, search)
-            .orElseThrow(
-                () -> new Unfit("found no tree decomposition of width " + MAX_WIDTH + " or less"));
-    long room = items.capacity() - items.weight(instance.from()) - items.weight(instance.to());
-    return values ->
-        room < 0
-            ? Optional.empty()
-            : new Stretches(instance, graph, room, values, search).best(decomposition);
+    List<Integer> ends = List.of(instance.from(), instance.to());
+    Decomposition decomposition = decompose(graph, ends, search);
+    return new Stretches(instance.items(), graph, search).recurrence(decomposition, ends);
   }
 
+  /** The path's edges are marks of its {@link Choices}, one for each arc. */
   private static final class Stretches extends BagWalk {
     private static final int INSIDE = 15;
     private static final int ENDS = 2;
 
-    private final PathKnapsack instance;
-    private final long[] values;
+    private final Adjacency graph;
 
-    Stretches(PathKnapsack instance, Adjacency graph, long room, long[] values, Search<?> search) {
-      super(graph, room, search);
-      this.instance = instance;
-      this.values = values;
+    Stretches(Items items, Adjacency graph, Search<?> search) {
+      super(graph, new Choices(items, graph.arcCount(), search), search);
+      this.graph = graph;
     }
 
-    Optional<int[]> best(Decomposition decomposition) {
-      Labels whole =
-          walk(decomposition, List.of(instance.from(), instance.to())).get(link(0, 0, 1));
-      boolean adjacent =
-          graph.neighbours(instance.from()).anyMatch(other -> other == instance.to());
-      // A witness lists edges, each as its two ends.
-      return whole
-          .or(
-              adjacent ? Labels.START : Labels.EMPTY,
-              0,
-              0,
-              Witness.NONE.then(instance.from()).then(instance.to()),
-              capacity)
-          .best()
-          .map(
-              ends ->
-                  Adjacency.of(graph.size(), ends.length, i -> ends[i], i -> ends[i ^ 1])
-                      .spread(instance.from(), new BitSet())
-                      .toIntArray());
+    Recurrence recurrence(Decomposition decomposition, List<Integer> ends) {
+      int inner = walk(decomposition, ends).get(link(0, 0, 1));
+      for (int direct : arcsTo(ends.get(0), IntList.of(ends.get(1)))) {
+        inner = choices.or(inner, edge(direct));
+      }
+      int both = choices.pairs(Choices.part(ends.get(0)), Choices.part(ends.get(1)));
+      return new Recurrence(
+          choices, choices.pairs(inner, both), parts -> follow(parts, ends.get(0)));
+    }
+
+    private int edge(int arc) {
+      return Choices.part(graph.size() + arc);
+    }
+
+    private int[] follow(int[] parts, int start) {
+      int[] arcs =
+          Arrays.stream(parts).map(part -> part - graph.size()).filter(arc -> arc >= 0).toArray();
+      int[] sources = graph.sources();
+      return Adjacency.of(
+              graph.size(), arcs.length, i -> sources[arcs[i]], i -> graph.target(arcs[i]))
+          .undirected()
+          .spread(start, new BitSet())
+          .toIntArray();
     }
 
     @Override
-    protected void introduce(long state, Labels labels, int vertex, Table into) {
-      into.put(state, labels);
+    protected Rule introducing(int vertex, IntList others) {
+      return (state, node, into) -> into.put(state, node);
     }
 
+    /** The vertex stays off the path, or gets the edges that it lacks to be inside it. */
     @Override
-    protected void forget(long state, Labels labels, int vertex, int[] neighbours, Table into) {
-      if (get(state, slots[vertex]) == 0) {
-        into.add(state, labels);
-      }
-      complete(state, labels, vertex, neighbours, 0, Witness.NONE, into);
-    }
-
-    /** Gives the vertex the edges that it lacks to be inside the path. */
-    private void complete(
-        long state,
-        Labels labels,
-        int vertex,
-        int[] neighbours,
-        int first,
-        Witness edges,
-        Table into) {
-      if (get(state, slots[vertex]) == INSIDE) {
-        long after = set(state, slots[vertex], 0);
-        into.put(
-            after,
-            into.get(after)
-                .or(labels, instance.items().weight(vertex), values[vertex], edges, capacity));
-        return;
-      }
-      for (int i = first; i < neighbours.length; i++) {
-        long linked = link(state, slots[vertex], slots[neighbours[i]]);
-        if (linked != IMPOSSIBLE) {
-          complete(
-              linked,
-              labels,
-              vertex,
-              neighbours,
-              i + 1,
-              edges.then(vertex).then(neighbours[i]),
-              into);
+    protected Rule forgetting(int vertex, IntList others) {
+      int[] arcs = arcsTo(vertex, others);
+      int slot = slots[vertex];
+      // The vertex with the edges i and j < i, or with i alone where j = i.
+      int[][] parts = new int[arcs.length][arcs.length];
+      for (int i = 0; i < arcs.length; i++) {
+        parts[i][i] = choices.pairs(Choices.part(vertex), edge(arcs[i]));
+        for (int j = 0; j < i; j++) {
+          parts[i][j] = choices.pairs(parts[i][i], edge(arcs[j]));
         }
       }
+      return (state, node, into) -> {
+        int digit = get(state, slot);
+        if (digit == 0 || digit == INSIDE) {
+          into.addPairs(
+              set(state, slot, 0), node, digit == 0 ? Choices.START : Choices.part(vertex));
+        }
+        for (int i = 0; i < arcs.length; i++) {
+          long once = link(state, slot, slots[graph.target(arcs[i])]);
+          if (once != IMPOSSIBLE && digit != 0) {
+            into.addPairs(set(once, slot, 0), node, parts[i][i]);
+          }
+          for (int j = 0; j < i && once != IMPOSSIBLE && digit == 0; j++) {
+            long twice = link(once, slot, slots[graph.target(arcs[j])]);
+            if (twice != IMPOSSIBLE) {
+              into.addPairs(set(twice, slot, 0), node, parts[i][j]);
+            }
+          }
+        }
+      };
     }
 
     @Override

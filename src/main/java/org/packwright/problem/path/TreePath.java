@@ -1,37 +1,38 @@
 package org.packwright.problem.path;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.packwright.core.Algorithm;
+import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.graph.Adjacency;
 import org.packwright.graph.Distances;
+import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.subgraph.ParetoAlgorithm;
-import org.packwright.problem.subgraph.ValueSolver;
 
 /** In a forest there is at most one path between two items. */
-final class TreePath extends ParetoAlgorithm<PathKnapsack> {
+final class TreePath extends Algorithm<PathKnapsack, Selection> {
   TreePath() {
     super("tree-path", "the one path in a forest; exact; declines other graphs");
   }
 
   @Override
-  protected ValueSolver solver(PathKnapsack instance, Search<Selection> search) throws Unfit {
+  public Outcome<Selection> solve(PathKnapsack instance, Search<Selection> search) {
     Adjacency graph = instance.graph();
     if (!graph.isForest()) {
-      throw new Unfit("the graph is not a forest");
+      return new Outcome.Declined<>("the graph is not a forest");
     }
     int[] path =
         new Distances(graph, IntStream.of(instance.from()), arc -> 1, graph.size())
             .path(instance.to())
             .toIntArray();
-    return values ->
-        Optional.of(path)
-            .filter(
-                found ->
-                    found[0] == instance.from()
-                        && Arrays.stream(found).mapToLong(instance.items()::weight).sum()
-                            <= instance.items().capacity());
+    Items items = instance.items();
+    if (path[0] != instance.from()
+        || Arrays.stream(path).mapToLong(items::weight).sum() > items.capacity()) {
+      return new Outcome.Infeasible<>("no path fits the capacity");
+    }
+    ParetoAlgorithm.offer(items, path, search);
+    return search.proven();
   }
 }

@@ -21,6 +21,8 @@ import org.packwright.problem.items.LinkedItemsCodec;
 import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
+import org.packwright.problem.subgraph.PairwiseTreewidthDp;
+import org.packwright.problem.subgraph.TreewidthDp;
 
 /** The precedence-constrained knapsack problem. */
 public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
@@ -62,6 +64,7 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
     return List.of(
         new MaxClosure<>(),
         new ForestDp<>(),
+        PairwiseTreewidthDp.ofNeeds(PrecedenceKnapsack::arcs, PairwiseTreewidthDp.MAX_WIDTH),
         new ClosureBranchAndBound<>(),
         new BruteForce<>(this));
   }
@@ -71,17 +74,25 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
     Step<PrecedenceKnapsack, Selection> closure = Step.of(new MaxClosure<>());
     Step<PrecedenceKnapsack, Selection> forest = Step.of(new ForestDp<>());
     Step<PrecedenceKnapsack, Selection> branching = Step.of(new ClosureBranchAndBound<>());
+    Step<PrecedenceKnapsack, Selection> narrow =
+        Step.briefly(
+            PairwiseTreewidthDp.ofNeeds(PrecedenceKnapsack::arcs, TreewidthDp.NARROW),
+            Duration.ofSeconds(2));
     Items items = instance.items();
     boolean quick =
         Numbers.saturatedProduct(
                 items.size(), Math.min(items.capacity(), 1L << Math.min(items.size(), 40)))
             <= QUICK_TABLE;
     if (quick || !instance.arcs().adjacency(items.size()).isForest()) {
-      return List.of(closure, forest, branching);
+      return List.of(closure, narrow, forest, branching);
     }
     // On a large forest the bounds mostly leave little to search; the table is the sure way.
     return List.of(
-        closure, Step.briefly(branching.method(), Duration.ofSeconds(2)), forest, branching);
+        closure,
+        narrow,
+        Step.briefly(branching.method(), Duration.ofSeconds(2)),
+        forest,
+        branching);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.packwright.problem.subgraph;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.packwright.core.Search;
 
@@ -13,6 +14,13 @@ public final class Labels {
   /** With the witnesses that it alone keeps alive. */
   public static final int BYTES_PER_LABEL = 80;
 
+  private static final int MAX_TABLE = 1 << 20;
+
+  /** Tells which new labels are worth having. It must keep whatever dominates one that it keeps. */
+  interface Sieve {
+    boolean keeps(long weight, long value);
+  }
+
   private final long[] pairs;
   private final Witness[] witnesses;
   private int size;
@@ -22,11 +30,23 @@ public final class Labels {
     witnesses = new Witness[room];
   }
 
+  static Labels of(long weight, long value, int part) {
+    return new Labels(1).add(weight, value, Witness.NONE.then(part));
+  }
+
   private Labels add(long weight, long value, Witness witness) {
     pairs[2 * size] = weight;
     pairs[2 * size + 1] = value;
     witnesses[size++] = witness;
     return this;
+  }
+
+  private long weight(int label) {
+    return pairs[2 * label];
+  }
+
+  private long value(int label) {
+    return pairs[2 * label + 1];
   }
 
   public int size() {
@@ -42,25 +62,46 @@ public final class Labels {
     return isEmpty() ? Optional.empty() : Optional.of(witnesses[size - 1].numbers());
   }
 
+  long bestValue() {
+    return value(size - 1);
+  }
+
+  /** At most this many, evenly spread from the first to the last. */
+  Labels thinnedTo(int length) {
+    if (size <= length) {
+      return this;
+    }
+    Labels some = new Labels(length);
+    for (long i = 0; i < length; i++) {
+      int label = (int) (i * (size - 1) / (length - 1));
+      some.add(weight(label), value(label), witnesses[label]);
+    }
+    return some;
+  }
+
   public Labels or(Labels other) {
     return or(other, 0, 0, Witness.NONE, Long.MAX_VALUE);
   }
 
   /** These labels, and each of the other's extended by a part, if it then fits. */
   public Labels or(Labels other, long weight, long value, Witness part, long capacity) {
+    return or(other, weight, value, part, false, capacity, (anyWeight, anyValue) -> true);
+  }
+
+  private Labels or(
+      Labels other,
+      long weight,
+      long value,
+      Witness part,
+      boolean partFirst,
+      long capacity,
+      Sieve sieve) {
     int count = other.size;
-    while (count > 0 && other.pairs[2 * count - 2] > capacity - weight) {
+    while (count > 0 && other.weight(count - 1) > capacity - weight) {
       count--;
     }
     if (count == 0) {
       return this;
-    }
-    if (isEmpty()
-        && count == other.size
-        && weight == 0
-        && value == 0
-        && part.equals(Witness.NONE)) {
-      return other;
     }
     Labels merged = new Labels(size + count);
     long last = Long.MIN_VALUE;
@@ -68,16 +109,19 @@ public final class Labels {
       boolean own =
           j == count
               || (i < size
-                  && (pairs[2 * i] < other.pairs[2 * j] + weight
-                      || (pairs[2 * i] == other.pairs[2 * j] + weight
-                          && pairs[2 * i + 1] >= other.pairs[2 * j + 1] + value)));
-      long worth = own ? pairs[2 * i + 1] : other.pairs[2 * j + 1] + value;
-      if (worth > last) {
+                  && (weight(i) < other.weight(j) + weight
+                      || (weight(i) == other.weight(j) + weight
+                          && value(i) >= other.value(j) + value)));
+      long load = own ? weight(i) : other.weight(j) + weight;
+      long worth = own ? value(i) : other.value(j) + value;
+      if (worth > last && sieve.keeps(load, worth)) {
         last = worth;
         merged.add(
-            own ? pairs[2 * i] : other.pairs[2 * j] + weight,
+            load,
             worth,
-            own ? witnesses[i] : other.witnesses[j].then(part));
+            own
+                ? witnesses[i]
+                : partFirst ? part.then(other.witnesses[j]) : other.witnesses[j].then(part));
       }
       if (own) {
         i++;
@@ -89,17 +133,73 @@ public final class Labels {
   }
 
   /** These labels, and each pair of one from each list that fits. */
-  public Labels orPairs(Labels some, Labels others, long capacity, Search<?> search) {
-    if (others.size < some.size) {
-      return orPairs(others, some, capacity, search);
+  Labels orPairs(Labels some, Labels others, long capacity, Sieve sieve, Search<?> search) {
+    if (some.isEmpty() || others.isEmpty()) {
+      return this;
     }
+    long least = some.weight(0) + others.weight(0);
+    long span =
+        Math.min(capacity, some.weight(some.size - 1) + others.weight(others.size - 1)) - least;
+    if (Math.min(some.size, others.size) > 2
+        && span >= 0
+        && span < Math.min(MAX_TABLE, 4L * some.size * others.size)) {
+      return or(
+          some.tabledPairs(others, least, (int) span, sieve, search),
+          0,
+          0,
+          Witness.NONE,
+          false,
+          capacity,
+          sieve);
+    }
+    Labels few = some.size < others.size ? some : others;
+    Labels many = some.size < others.size ? others : some;
     Labels all = this;
-    for (int i = 0; i < some.size; i++) {
-      if (i % 16 == 0) {
+    for (int i = 0; i < few.size; i++) {
+      if (i % 16 == 15 || many.size > 1024) {
         search.checkpoint();
         search.reserve((long) BYTES_PER_LABEL * all.size);
       }
-      all = all.or(others, some.pairs[2 * i], some.pairs[2 * i + 1], some.witnesses[i], capacity);
+      all =
+          all.or(
+              many,
+              few.weight(i),
+              few.value(i),
+              few.witnesses[i],
+              some.size < others.size,
+              capacity,
+              sieve);
+    }
+    return all;
+  }
+
+  /** Where the pairs' weights lie close, a table by weight spares the lists in between. */
+  private Labels tabledPairs(Labels others, long least, int span, Sieve sieve, Search<?> search) {
+    long[] values = new long[span + 1];
+    int[] own = new int[span + 1];
+    int[] theirs = new int[span + 1];
+    Arrays.fill(values, Long.MIN_VALUE);
+    for (int i = 0; i < size; i++) {
+      if (i % 64 == 63) {
+        search.checkpoint();
+      }
+      long offset = weight(i) - least;
+      for (int j = 0; j < others.size && offset + others.weight(j) <= span; j++) {
+        int at = (int) (offset + others.weight(j));
+        if (value(i) + others.value(j) > values[at]) {
+          values[at] = value(i) + others.value(j);
+          own[at] = i;
+          theirs[at] = j;
+        }
+      }
+    }
+    Labels all = new Labels((int) Math.min(span + 1, (long) size * others.size));
+    long last = Long.MIN_VALUE;
+    for (int at = 0; at <= span; at++) {
+      if (values[at] > last && sieve.keeps(least + at, values[at])) {
+        last = values[at];
+        all.add(least + at, last, witnesses[own[at]].then(others.witnesses[theirs[at]]));
+      }
     }
     return all;
   }

@@ -3,7 +3,9 @@ package org.packwright.problem.subgraph;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.packwright.core.Algorithm;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
@@ -31,38 +33,51 @@ public abstract class ParetoAlgorithm<I extends ItemInstance> extends Algorithm<
     super(name, summary);
   }
 
-  protected abstract ValueSolver solver(I instance, Search<Selection> search) throws Unfit;
+  protected abstract Recurrence recurrence(I instance, Search<?> search) throws Unfit;
 
   @Override
   public final Outcome<Selection> solve(I instance, Search<Selection> search) {
+    Items items = instance.items();
     return with(
         instance,
         search,
-        solver ->
-            solver
-                .solve(instance.items().values())
-                .map(
-                    chosen -> {
-                      offer(instance.items(), chosen, search);
-                      return search.proven();
-                    }));
+        recurrence -> {
+          best(
+              items,
+              recurrence,
+              items.values(),
+              bound -> search.tighten(items.statedValue(bound)),
+              search);
+          return search.proven();
+        });
   }
 
   private Outcome<Selection> with(
-      I instance,
-      Search<Selection> search,
-      Function<ValueSolver, Optional<Outcome<Selection>>> run) {
-    search.tighten(
-        instance
-            .items()
-            .statedValue(
-                Arrays.stream(instance.items().values()).filter(value -> value > 0).sum()));
+      I instance, Search<Selection> search, Function<Recurrence, Outcome<Selection>> run) {
+    long gains = Arrays.stream(instance.items().values()).filter(value -> value > 0).sum();
+    search.tighten(instance.items().statedValue(gains));
     try {
-      return run.apply(solver(instance, search))
-          .orElse(new Outcome.Infeasible<>("no solution fits the capacity"));
+      Recurrence recurrence = recurrence(instance, search);
+      return recurrence.root() == Choices.NONE
+          ? new Outcome.Infeasible<>("no solution fits the capacity")
+          : run.apply(recurrence);
     } catch (Unfit unfit) {
       return new Outcome.Declined<>(String.valueOf(unfit.getMessage()));
     }
+  }
+
+  /** Reports a solution that is best by these values, and returns its true value. */
+  private static long best(
+      Items items,
+      Recurrence recurrence,
+      long[] values,
+      LongConsumer bounded,
+      Search<Selection> search) {
+    AtomicLong latest = new AtomicLong();
+    new PricedSweep(recurrence.choices(), recurrence.root(), values, search)
+        .solve(
+            parts -> latest.set(offer(items, recurrence.decoder().apply(parts), search)), bounded);
+    return latest.get();
   }
 
   /** Reports the items at these positions, and returns their value. */
@@ -98,13 +113,13 @@ public abstract class ParetoAlgorithm<I extends ItemInstance> extends Algorithm<
         if (Arrays.stream(instance.items().values()).anyMatch(value -> value < 0)) {
           return new Outcome.Declined<>("no scheme applies to negative values");
         }
-        return with(instance, search, solver -> scale(instance.items(), solver, search));
+        return with(instance, search, recurrence -> scale(instance.items(), recurrence, search));
       }
     };
   }
 
-  private static Optional<Outcome<Selection>> scale(
-      Items items, ValueSolver solver, Search<Selection> search) {
+  private static Outcome<Selection> scale(
+      Items items, Recurrence recurrence, Search<Selection> search) {
     long count = Math.max(1, items.size());
     for (long upper = Arrays.stream(items.values()).sum(); ; ) {
       long cap = upper;
@@ -112,19 +127,15 @@ public abstract class ParetoAlgorithm<I extends ItemInstance> extends Algorithm<
           search.options().epsilon().multiply(BigDecimal.valueOf(upper / 2)).longValue() / count
               + 1;
       // A value over the bound is in no solution, so capping it only keeps the lists short.
-      Optional<int[]> chosen =
-          solver.solve(
-              Arrays.stream(items.values()).map(value -> Math.min(value, cap) / unit).toArray());
-      if (chosen.isEmpty()) {
-        return Optional.empty();
-      }
-      long found = offer(items, chosen.get(), search);
+      long[] scaled =
+          Arrays.stream(items.values()).map(value -> Math.min(value, cap) / unit).toArray();
+      long found = best(items, recurrence, scaled, scaledBound -> {}, search);
       long bound = Math.min(upper, found + count * (unit - 1));
       search.tighten(items.statedValue(bound));
       if (BigDecimal.valueOf(bound - found)
               .compareTo(search.options().epsilon().multiply(BigDecimal.valueOf(bound)))
           <= 0) {
-        return Optional.of(search.delivered());
+        return search.delivered();
       }
       upper = bound;
     }

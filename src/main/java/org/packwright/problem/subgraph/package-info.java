@@ -1,6 +1,6 @@
 /**
- * What the connected and path knapsacks share: Pareto lists, the walk over a tree decomposition,
- * and value scaling.
+ * Pareto dynamic programs on graphs: their recurrences, the bounded sweep, the walk over a tree
+ * decomposition, and value scaling.
  */
 @NullMarked
 package org.packwright.problem.subgraph;
