@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.packwright.core.Algorithm;
-import org.packwright.core.Header;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
@@ -21,24 +18,16 @@ import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.core.data.Data;
-import org.packwright.core.data.Field;
-import org.packwright.core.data.Scaler;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Picture;
-import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
-import org.packwright.problem.items.ItemShrinker;
-import org.packwright.problem.items.Items;
 import org.packwright.problem.items.ItemsMiniZinc;
-import org.packwright.problem.items.LinkedItemsCodec;
-import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
@@ -97,87 +86,12 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
 
   @Override
   public Codec<DigraphSubsetSum, Selection> codec() {
-    return new LinkedItemsCodec<>(
-        Values.WEIGHTS,
-        "arcs",
-        (header, items, arcs) ->
-            new DigraphSubsetSum(header, items, arcs, variant, OptionalInt.empty()),
-        DigraphSubsetSum::arcs) {
-      @Override
-      public List<String> fields() {
-        return variant == Variant.STRONG
-            ? List.of("capacity", "items", "arcs", "count")
-            : super.fields();
-      }
-
-      @Override
-      public DigraphSubsetSum read(Field document, Scaler scaler, Supplier<Header> header) {
-        DigraphSubsetSum plain = super.read(document, scaler, header);
-        return new DigraphSubsetSum(
-            plain.header(),
-            plain.items(),
-            plain.arcs(),
-            variant,
-            document.optional("count").stream()
-                .mapToInt(count -> (int) count.integer(0, Integer.MAX_VALUE))
-                .findFirst());
-      }
-
-      @Override
-      public Data.Struct write(DigraphSubsetSum instance) {
-        return instance.count().isPresent()
-            ? super.write(instance).with("count", instance.count().getAsInt())
-            : super.write(instance);
-      }
-
-      @Override
-      public PlainText plain(DigraphSubsetSum instance) {
-        return variant == Variant.STRONG
-            ? super.plain(instance).line(instance.count().orElse(-1))
-            : super.plain(instance);
-      }
-    };
+    return new DigraphCodec(variant);
   }
 
   @Override
   public Generator<DigraphSubsetSum> generator() {
-    return new LinkedItemsGenerator<>(Values.WEIGHTS) {
-      @Override
-      protected boolean needsHeadroom() {
-        return variant.isMaximal();
-      }
-
-      @Override
-      protected DigraphSubsetSum make(Family.Draw draw, Items items, Links links) {
-        boolean counted =
-            variant == Variant.STRONG && draw.size() <= smallSize() && draw.rng().oneIn(4);
-        return new DigraphSubsetSum(
-            draw.header(),
-            items,
-            links,
-            variant,
-            counted ? OptionalInt.of(draw.rng().below(items.size() / 2 + 2)) : OptionalInt.empty());
-      }
-
-      @Override
-      protected Links links(DigraphSubsetSum instance) {
-        return instance.arcs();
-      }
-
-      @Override
-      protected Optional<DigraphSubsetSum> edit(
-          DigraphSubsetSum instance, ItemShrinker.Edit edit, Links links) {
-        return Optional.of(
-            new DigraphSubsetSum(
-                instance.header(),
-                edit.items(),
-                links,
-                variant,
-                instance.count().stream()
-                    .map(count -> Math.min(count, edit.items().size()))
-                    .findFirst()));
-      }
-    };
+    return new DigraphGenerator(variant);
   }
 
   @Override
@@ -198,10 +112,10 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
           List.of(
               new SpecialCases(),
               new ThreeStateDp(),
-              new ForcingSearch("branch-and-bound"),
+              new MaximalSearch(),
               new BruteForce<>(this),
               new SubsetScheme(variant));
-      case MAXIMAL_WEAK -> List.of(new ForcingSearch("branch-and-bound"), new BruteForce<>(this));
+      case MAXIMAL_WEAK -> List.of(new MaximalSearch(), new BruteForce<>(this));
     };
   }
 
@@ -236,15 +150,11 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
         plan.add(Step.of(method));
       }
     }
-    if (instance.items().size() > 30) {
-      // Among many items some mostly fill the capacity exactly, and the plain search is the
-      // quickest way to them. For the maximal problems it only finds a first solution.
-      plan.add(
-          variant.isWeak() ? 0 : 1,
-          Step.briefly(
-              new ForcingSearch(variant == Variant.STRONG ? "counting-search" : "branch-and-bound"),
-              Duration.ofMillis(
-                  variant.isMaximal() ? Math.min(100, instance.items().size() / 30) : 100)));
+    if (plan.size() > 1) {
+      // Among many items some mostly fill the room exactly, and the search is the quickest way to
+      // them.
+      Duration patience = Duration.ofMillis(5 + instance.items().size() / 50);
+      plan.add(0, Step.briefly(plan.get(plan.size() - 1).method(), patience));
     }
     return plan;
   }

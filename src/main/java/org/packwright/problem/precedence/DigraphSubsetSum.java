@@ -1,8 +1,11 @@
 package org.packwright.problem.precedence;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.packwright.core.Header;
+import org.packwright.core.Numbers;
 import org.packwright.core.Problem;
 import org.packwright.graph.Adjacency;
 import org.packwright.problem.items.Items;
@@ -33,6 +36,22 @@ public record DigraphSubsetSum(
   /** At most the total weight. */
   long capacity() {
     return Math.min(items.capacity(), Arrays.stream(items.weights()).sum());
+  }
+
+  /** What all sums of weights are multiples of. */
+  long unit() {
+    return Math.max(1, Arrays.stream(items.weights()).reduce(0, Numbers::gcd));
+  }
+
+  /** The capacity, down to a multiple of the unit. */
+  long fillable() {
+    return capacity() - capacity() % unit();
+  }
+
+  int[] lightestFirst() {
+    int[] order = IntStream.range(0, items.size()).toArray();
+    LongArrays.radixSortIndirect(order, items.weights(), true);
+    return order;
   }
 
   Adjacency graph() {

@@ -13,6 +13,8 @@ import org.packwright.graph.Adjacency;
 final class Forcing {
   final BitSet in = new BitSet();
   final BitSet out = new BitSet();
+  final Adjacency heads;
+  final Adjacency tails;
   long weight;
   long openWeight;
   int count;
@@ -21,18 +23,18 @@ final class Forcing {
   private final long[] weights;
   private final long capacity;
   private final boolean weak;
-  private final Adjacency heads;
-  private final Adjacency tails;
+
   // For each item, how many more of its in-neighbours it takes to force it.
   private final int[] waiting;
   private final IntArrayList trail = new IntArrayList();
+  private final IntArrayList due = new IntArrayList();
 
-  Forcing(DigraphSubsetSum instance, Adjacency graph) {
+  Forcing(DigraphSubsetSum instance) {
     weights = instance.items().weights();
     capacity = instance.capacity();
     weak = instance.variant().isWeak();
-    heads = graph;
-    tails = graph.reversed();
+    heads = instance.graph();
+    tails = heads.reversed();
     waiting =
         IntStream.range(0, weights.length).map(item -> weak ? tails.degree(item) : 1).toArray();
     openWeight = Arrays.stream(weights).sum();
@@ -52,10 +54,20 @@ final class Forcing {
    * trial, takes an item that is out.
    */
   boolean take(int first, boolean trial) {
-    IntArrayList due = IntArrayList.of(first);
+    return take(first, trial, capacity);
+  }
+
+  /** The same, adding at most this much weight. */
+  boolean takeWithin(int first, long room) {
+    return take(first, false, weight + room);
+  }
+
+  private boolean take(int first, boolean trial, long limit) {
+    due.clear();
+    due.add(first);
     while (!due.isEmpty()) {
       int item = due.popInt();
-      if (weights[item] > capacity - weight || (out.get(item) && !trial)) {
+      if (weights[item] > limit - weight || (out.get(item) && !trial)) {
         return false;
       }
       in.set(item);

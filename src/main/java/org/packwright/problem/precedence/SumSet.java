@@ -47,8 +47,8 @@ final class SumSet implements Front<SumSet> {
       return isEmpty() ? other : this;
     }
     SumSet union = blank(Math.min(offset, other.offset), Math.max(end(), other.end()));
-    union.add(this, 0);
-    union.add(other, 0);
+    union.add(this, 0, 0, union.words.length);
+    union.add(other, 0, 0, union.words.length);
     return union.trimmed();
   }
 
@@ -61,8 +61,19 @@ final class SumSet implements Front<SumSet> {
       return other.sums(this, search);
     }
     SumSet sums = blank(offset + other.offset, end() + other.end());
+    // Sums of many weights leave no gaps in the middle; the full words there are skipped.
+    int middle = (int) Math.min(sums.words.length - 1, other.words.length / 2);
+    int fullFrom = middle;
+    int fullTo = middle;
     for (long sum = next(0), done = 1; sum >= 0; sum = next(sum + 1), done++) {
-      sums.add(other, sum);
+      sums.add(other, sum, 0, fullFrom);
+      sums.add(other, sum, fullTo, sums.words.length);
+      while (fullTo < sums.words.length && sums.words[fullTo] == -1) {
+        fullTo++;
+      }
+      while (fullFrom > 0 && sums.words[fullFrom - 1] == -1) {
+        fullFrom--;
+      }
       if (done % 64 == 0) {
         search.checkpoint();
       }
@@ -85,16 +96,21 @@ final class SumSet implements Front<SumSet> {
         : new SumSet(capacity, Arrays.copyOf(words, length), offset);
   }
 
-  private void add(SumSet other, long plus) {
+  /** Adds the other's sums, raised by {@code plus}, that fall into this range of words. */
+  private void add(SumSet other, long plus, int from, int to) {
     int far = (int) ((other.offset + plus - offset) >> 6);
     int near = (int) ((other.offset + plus - offset) & 63);
-    int count = Math.min(other.words.length, words.length - far);
-    long carry = 0;
-    for (int i = 0; i < count; i++) {
+    int first = Math.max(0, from - far);
+    int count = Math.min(other.words.length, to - far);
+    if (first > count) {
+      return;
+    }
+    long carry = first == 0 ? 0 : other.words[first - 1] >>> 1 >>> (63 - near);
+    for (int i = first; i < count; i++) {
       words[far + i] |= (other.words[i] << near) | carry;
       carry = other.words[i] >>> 1 >>> (63 - near);
     }
-    if (count >= 0 && far + count < words.length) {
+    if (far + count < to) {
       words[far + count] |= carry;
     }
   }

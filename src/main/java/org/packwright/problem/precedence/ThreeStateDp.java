@@ -78,8 +78,15 @@ final class ThreeStateDp extends Algorithm<DigraphSubsetSum, Selection> {
     BitSet greedy = SubsetScheme.lightestFirst(dag, new BitSet(), condensed.capacity);
     long best = dag.weight(greedy);
     condensed.offer(search, greedy);
+    // Any larger w would force all of the greedy set.
+    long largest = greedy.stream().mapToLong(node -> dag.weights[node]).max().orElse(0);
     for (long lightestFree :
-        LongArrays.reverse(Arrays.stream(dag.weights).distinct().sorted().toArray())) {
+        LongArrays.reverse(
+            Arrays.stream(dag.weights)
+                .filter(weight -> weight <= largest)
+                .distinct()
+                .sorted()
+                .toArray())) {
       long least = Math.max(0, condensed.capacity - lightestFree + 1);
       condensed.tighten(search, Math.min(best, least));
       if (least >= best) {
