@@ -98,6 +98,28 @@ public final class Adjacency {
     return of(size(), arcCount(), arc -> targets[arc], arc -> sources[arc]);
   }
 
+  /** For a graph with each arc in both directions: each arc's other direction. */
+  public int[] opposites() {
+    int[] sources = sources();
+    Adjacency entering = reversed();
+    int[] filled = Arrays.copyOf(entering.starts, size());
+    int[] enteringArcs = new int[arcCount()];
+    for (int arc = 0; arc < arcCount(); arc++) {
+      enteringArcs[filled[targets[arc]]++] = arc;
+    }
+    int[] opposites = new int[arcCount()];
+    int[] arcFrom = new int[size()];
+    for (int vertex = 0; vertex < size(); vertex++) {
+      for (int at = entering.start(vertex); at < entering.end(vertex); at++) {
+        arcFrom[sources[enteringArcs[at]]] = enteringArcs[at];
+      }
+      for (int arc = start(vertex); arc < end(vertex); arc++) {
+        opposites[arc] = arcFrom[targets[arc]];
+      }
+    }
+    return opposites;
+  }
+
   /** The graph with each arc in both directions. */
   public Adjacency undirected() {
     int[] sources = sources();

@@ -1,9 +1,8 @@
 package org.packwright.problem.connected;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.packwright.core.Options;
 import org.packwright.graph.Adjacency;
@@ -12,7 +11,11 @@ import org.packwright.linear.Variables;
 import org.packwright.problem.items.CapacityFormulation;
 import org.packwright.problem.items.Items;
 
-/** Single-commodity flow: one root sends a unit to each chosen item, through chosen items only. */
+/**
+ * Each chosen item but the root has one chosen neighbour as its parent, and the root sends a unit
+ * of flow to each, from parent to child. Without the parents, the relaxation could join items
+ * through a sliver of one between them.
+ */
 final class ConnectedFormulation extends CapacityFormulation<ConnectedKnapsack> {
   @Override
   public String name() {
@@ -21,12 +24,12 @@ final class ConnectedFormulation extends CapacityFormulation<ConnectedKnapsack> 
 
   @Override
   public String summary() {
-    return "a root sends one unit of flow to each chosen item, through chosen items only";
+    return "each chosen item but the root has a parent, and gets one unit of flow from the root";
   }
 
   @Override
   public long estimateTerms(ConnectedKnapsack instance, Options options) {
-    return 14L * instance.items().size() + 8L * instance.edges().size();
+    return 12L * instance.items().size() + 20L * instance.edges().size();
   }
 
   @Override
@@ -34,54 +37,102 @@ final class ConnectedFormulation extends CapacityFormulation<ConnectedKnapsack> 
     Items items = instance.items();
     Adjacency graph = instance.graph();
     int[] sources = graph.sources();
-    long most = mostItems(items);
-    IntPredicate mayBeRoot =
-        item -> instance.required().isEmpty() || item == instance.required().get(0);
-    Variables root =
-        model.integers(
-            "root",
-            items.size(),
-            0,
-            item -> mayBeRoot.test(item) ? 1 : 0,
-            item -> "item " + items.id(item) + " is the root");
-    Variables supply =
-        model.integers(
-            "supply",
-            items.size(),
-            0,
-            item -> mayBeRoot.test(item) ? most : 0,
-            item -> "the flow that starts at item " + items.id(item));
+    int[] opposites = graph.opposites();
+    long most = Math.max(1, mostItems(items));
+    Variables root = root(instance, model, chosen);
+    Variables parent =
+        model.binaries(
+            "parent",
+            sources.length,
+            arc ->
+                "item "
+                    + items.id(sources[arc])
+                    + " is the parent of item "
+                    + items.id(graph.target(arc)));
+    model.rows("one_parent");
+    for (int item = 0; item < items.size(); item++) {
+      for (int arc = graph.start(item); arc < graph.end(item); arc++) {
+        model.term(parent.at(opposites[arc]), 1);
+      }
+      model.term(root.at(item), 1).term(chosen.at(item), -1).equalTo(0);
+    }
+    model.rows("one_way");
+    for (int arc = 0; arc < sources.length; arc++) {
+      model
+          .term(parent.at(arc), 1)
+          .term(parent.at(opposites[arc]), 1)
+          .term(chosen.at(sources[arc]), -1)
+          .atMost(0);
+    }
     Variables flow =
         model.integers(
             "flow",
             sources.length,
             0,
-            arc -> Math.max(0, most - 1),
+            arc -> most - 1,
             arc ->
                 "the flow from item "
                     + items.id(sources[arc])
                     + " to item "
                     + items.id(graph.target(arc)));
-    List<IntArrayList> entering = entering(graph, flow);
-    model.rows("required");
-    instance.required().forEach(item -> model.term(chosen.at(item), 1).equalTo(1));
-    model.rows("one_root");
-    IntStream.range(0, items.size()).forEach(item -> model.term(root.at(item), 1));
-    model.atMost(1);
+    model.rows("carry");
+    for (int arc = 0; arc < sources.length; arc++) {
+      model.term(flow.at(arc), 1).term(parent.at(arc), 1 - most).atMost(0);
+      model.term(flow.at(arc), 1).term(parent.at(arc), -1).atLeast(0);
+    }
     model.rows("connect");
     for (int item = 0; item < items.size(); item++) {
-      model.term(supply.at(item), 1).term(root.at(item), -most).atMost(0);
-      entering.get(item).forEach((int arc) -> model.term(arc, 1));
-      model.term(supply.at(item), 1).term(chosen.at(item), -most).atMost(0);
-      entering.get(item).forEach((int arc) -> model.term(arc, 1));
-      IntStream.range(graph.start(item), graph.end(item))
-          .forEach(arc -> model.term(flow.at(arc), -1));
-      model.term(supply.at(item), 1).term(chosen.at(item), -1).equalTo(0);
-      // Implied, but it tightens the relaxation: a chosen item is the root or has a chosen
-      // neighbour.
-      graph.neighbours(item).forEach(other -> model.term(chosen.at(other), 1));
-      model.term(root.at(item), 1).term(chosen.at(item), -1).atLeast(0);
+      for (int arc = graph.start(item); arc < graph.end(item); arc++) {
+        model.term(flow.at(opposites[arc]), 1).term(flow.at(arc), -1);
+      }
+      model.term(chosen.at(item), -1);
+      if (mayBeRoot(instance, item)) {
+        model.term(root.at(item), most).atLeast(0);
+      } else {
+        model.equalTo(0);
+      }
     }
+  }
+
+  private static boolean mayBeRoot(ConnectedKnapsack instance, int item) {
+    return instance.required().isEmpty() || item == instance.required().get(0);
+  }
+
+  /**
+   * The root is the first required item, or else the most valuable chosen one, so no set has two.
+   */
+  private static Variables root(ConnectedKnapsack instance, ModelBuilder model, Variables chosen) {
+    Items items = instance.items();
+    List<Integer> required = instance.required();
+    Variables root =
+        model.integers(
+            "root",
+            items.size(),
+            0,
+            item -> mayBeRoot(instance, item) ? 1 : 0,
+            item -> "item " + items.id(item) + " is the root");
+    if (!required.isEmpty()) {
+      model.rows("required");
+      required.forEach(item -> model.term(chosen.at(item), 1).equalTo(1));
+      model.term(root.at(required.get(0)), 1).equalTo(1);
+      return root;
+    }
+    int[] order = IntStream.range(0, items.size()).toArray();
+    IntArrays.stableSort(order, (a, b) -> Long.compare(items.value(b), items.value(a)));
+    Variables rooted =
+        model.binaries(
+            "rooted",
+            order.length,
+            place -> "the root is item " + items.id(order[place]) + " or a more valuable one");
+    model.rows("first_root");
+    for (int place = 0; place < order.length; place++) {
+      if (place > 0) {
+        model.term(rooted.at(place - 1), 1);
+      }
+      model.term(root.at(order[place]), 1).term(rooted.at(place), -1).equalTo(0);
+      model.term(chosen.at(order[place]), 1).term(rooted.at(place), -1).atMost(0);
+    }
+    return root;
   }
 
   private static long mostItems(Items items) {

@@ -1,12 +1,7 @@
 package org.packwright.problem.items;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
-import org.packwright.graph.Adjacency;
 import org.packwright.linear.Encoding;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.ModelBuilder;
@@ -53,13 +48,5 @@ public class CapacityFormulation<I extends ItemInstance> implements Formulation<
 
   protected Selection decode(I instance, Variables chosen, long[] values) {
     return instance.items().selectWhere(item -> values[chosen.at(item)] == 1);
-  }
-
-  /** For each item, the variables of the arcs that enter it, given one variable for each arc. */
-  protected static List<IntArrayList> entering(Adjacency graph, Variables arcs) {
-    List<IntArrayList> entering = Stream.generate(IntArrayList::new).limit(graph.size()).toList();
-    IntStream.range(0, graph.arcCount())
-        .forEach(arc -> entering.get(graph.target(arc)).add(arcs.at(arc)));
-    return entering;
   }
 }

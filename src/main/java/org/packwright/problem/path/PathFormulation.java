@@ -1,7 +1,5 @@
 package org.packwright.problem.path;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.core.Options;
 import org.packwright.graph.Adjacency;
@@ -28,7 +26,7 @@ final class PathFormulation extends CapacityFormulation<PathKnapsack> {
 
   @Override
   public long estimateTerms(PathKnapsack instance, Options options) {
-    return 4L * instance.items().size() + 18L * instance.edges().size();
+    return 4L * instance.items().size() + 24L * instance.edges().size();
   }
 
   @Override
@@ -54,13 +52,14 @@ final class PathFormulation extends CapacityFormulation<PathKnapsack> {
             0,
             item -> size - 1,
             item -> "a number that rises along the path, at item " + items.id(item));
-    List<IntArrayList> entering = entering(graph, steps);
+    int[] opposites = graph.opposites();
     model.rows("degree");
     for (int item = 0; item < size; item++) {
       IntStream.range(graph.start(item), graph.end(item))
           .forEach(arc -> model.term(steps.at(arc), -1));
       model.term(chosen.at(item), 1).equalTo(item == instance.to() ? 1 : 0);
-      entering.get(item).forEach((int step) -> model.term(step, -1));
+      IntStream.range(graph.start(item), graph.end(item))
+          .forEach(arc -> model.term(steps.at(opposites[arc]), -1));
       model.term(chosen.at(item), 1).equalTo(item == instance.from() ? 1 : 0);
     }
     long[] lengths = instance.arcLengths(graph);
@@ -73,6 +72,12 @@ final class PathFormulation extends CapacityFormulation<PathKnapsack> {
             .term(ranks.at(graph.target(arc)), -1)
             .term(steps.at(arc), size)
             .atMost(size - 1L);
+        // Implied, but ranks alone let the relaxation take an edge there and back.
+        model
+            .term(steps.at(arc), 1)
+            .term(steps.at(opposites[arc]), 1)
+            .term(chosen.at(sources[arc]), -1)
+            .atMost(0);
       }
     }
     if (instance.shortest()) {
