@@ -63,11 +63,14 @@ final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Selection
       root.room = graph.capacity;
       long ideal = bounds.bound(root.candidates, root.room);
       graph.tighten(search, ideal);
-      best = TabuSearch.run(graph, ideal, search);
+      TabuSearch tabu = new TabuSearch(graph, search);
+      best = tabu.improve(0, ideal, 10L * graph.size);
       plan(root);
       for (long nodes = 1; best < ideal; nodes++) {
         if (nodes % 256 == 0) {
           search.checkpoint();
+          // Where the tree is too large to finish, this share of the time finds the good solutions.
+          best = tabu.improve(best, ideal, Math.max(16, graph.size / 8));
         }
         Level level = level(chosen.size());
         int item = last(level.branches);

@@ -1,108 +1,114 @@
 package org.packwright.problem.conflict;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
-import org.packwright.core.Numbers;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.packwright.core.Rng;
 import org.packwright.core.Search;
 import org.packwright.problem.items.Selection;
 
 /**
- * A first good solution: puts in the item that gains most, throws out what is in its way, and bars
- * their return for a while.
+ * Good solutions: puts in the item that gains most, throws out those in conflict with it, and bars
+ * their return for a while. Weight has a price, which rises while the set is too heavy and falls
+ * while it fits. The price only steers; solutions are judged in integers.
  */
 final class TabuSearch {
-  private static final long MAX_WORK = 100_000_000;
+  private static final double PRICE_STEP = 1.01;
 
   private final ConflictGraph graph;
-  private final BitSet chosen = new BitSet();
-  // For each item, the value and the weight of the chosen ones in conflict with it.
-  private final long[] lostValue;
-  private final long[] freedWeight;
+  private final Search<Selection> search;
+  private final boolean[] chosen;
+  // For each item, what flipping it would add: its own numbers, less those of the items that must
+  // go.
+  private final long[] valueGains;
+  private final long[] weightGains;
   private final long[] barredUntil;
   private final Rng rng = new Rng(1);
+  private final double usualPrice;
+  private double price;
+  private long now;
   private long value;
   private long room;
 
-  private TabuSearch(ConflictGraph graph) {
+  TabuSearch(ConflictGraph graph, Search<Selection> search) {
     this.graph = graph;
-    lostValue = new long[graph.size];
-    freedWeight = new long[graph.size];
+    this.search = search;
+    chosen = new boolean[graph.size];
+    valueGains = graph.values.clone();
+    weightGains = graph.weights.clone();
     barredUntil = new long[graph.size];
     room = graph.capacity;
-  }
-
-  /** Reports its best solutions, and returns the best value. */
-  static long run(ConflictGraph graph, long ideal, Search<Selection> search) {
-    TabuSearch state = new TabuSearch(graph);
-    long best = 0;
-    long steps =
-        Math.max(graph.size, Math.min((long) graph.size * graph.size, MAX_WORK / (graph.size + 1)));
-    for (long step = 1; step <= steps && best < ideal; step++) {
-      search.checkpoint();
-      state.step(step);
-      if (state.value > best) {
-        best = state.value;
-        graph.offer(search, IntArrayList.toList(state.chosen.stream()));
-      }
-    }
-    return best;
-  }
-
-  private void step(long now) {
-    int item = rng.oneIn(200) ? rng.below(graph.size) : mostPromising(now);
-    if (item < 0 || chosen.get(item)) {
-      return;
-    }
-    graph.neighbours.neighbours(item).filter(chosen::get).forEach(other -> drop(other, now));
-    while (graph.weights[item] > room) {
-      drop(
-          chosen.previousSetBit(
-              rng.oneIn(2) ? graph.size : Math.max(chosen.nextSetBit(0), rng.below(graph.size))),
-          now);
-    }
-    flip(item, 1);
+    usualPrice =
+        (1.0 + (double) Arrays.stream(graph.values).sum())
+            / (1.0 + (double) Arrays.stream(graph.weights).sum());
+    price = usualPrice;
   }
 
   /**
-   * Weight that does not fit is priced at the least efficient chosen item's rate, as is weight left
-   * free.
+   * Goes on for some steps, reports solutions better than the known value, and returns the best
+   * value.
    */
-  private int mostPromising(long now) {
-    int weakest = chosen.length() - 1;
-    long rateValue = weakest < 0 ? 0 : graph.values[weakest];
-    long rateWeight = weakest < 0 ? 1 : Math.max(1, graph.weights[weakest]);
-    int best = -1;
-    long bestGain = Long.MIN_VALUE;
-    for (int i = 0, item = rng.below(graph.size);
-        i < graph.size;
-        i++, item = item + 1 == graph.size ? 0 : item + 1) {
-      long gain = graph.values[item] - lostValue[item];
-      if (gain > bestGain && barredUntil[item] < now && !chosen.get(item)) {
-        long over = graph.weights[item] - freedWeight[item] - room;
-        gain -=
-            over > 0 ? Math.min(value, Numbers.floorOfProductOver(over, rateValue, rateWeight)) : 0;
-        if (gain > bestGain) {
-          bestGain = gain;
-          best = item;
-        }
+  long improve(long known, long ideal, long steps) {
+    long best = known;
+    for (long step = 0; step < steps && best < ideal; step++) {
+      if (++now % 16 == 0) {
+        search.checkpoint();
+      }
+      move(nextItem(best));
+      price =
+          Math.max(
+              usualPrice / 1000,
+              Math.min(usualPrice * 1000, room < 0 ? price * PRICE_STEP : price / PRICE_STEP));
+      if (room >= 0 && value > best) {
+        best = value;
+        graph.offer(
+            search,
+            IntArrayList.toList(IntStream.range(0, graph.size).filter(item -> chosen[item])));
       }
     }
     return best;
   }
 
-  private void drop(int item, long now) {
-    flip(item, -1);
-    barredUntil[item] = now + 3 + rng.below(10);
+  /** A move to a better solution if there is one, else the most profitable that is not barred. */
+  private int nextItem(long best) {
+    int record = -1;
+    long recordGain = best - value;
+    int next = rng.below(graph.size);
+    double nextProfit = rng.oneIn(200) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    for (int item = 0; item < graph.size; item++) {
+      if (valueGains[item] > recordGain && weightGains[item] <= room) {
+        record = item;
+        recordGain = valueGains[item];
+      }
+      double profit = (double) valueGains[item] - price * (double) weightGains[item];
+      if (profit > nextProfit && barredUntil[item] < now) {
+        next = item;
+        nextProfit = profit;
+      }
+    }
+    return record >= 0 ? record : next;
   }
 
-  private void flip(int item, int sign) {
-    chosen.set(item, sign > 0);
+  private void move(int item) {
+    for (int arc = graph.neighbours.start(item); arc < graph.neighbours.end(item); arc++) {
+      if (chosen[graph.neighbours.target(arc)]) {
+        flip(graph.neighbours.target(arc));
+      }
+    }
+    flip(item);
+  }
+
+  private void flip(int item) {
+    int sign = chosen[item] ? -1 : 1;
+    chosen[item] = !chosen[item];
+    barredUntil[item] = now + (chosen[item] ? 1 + rng.below(3) : 3 + rng.below(10));
     value += sign * graph.values[item];
     room -= sign * graph.weights[item];
+    valueGains[item] = -sign * graph.values[item];
+    weightGains[item] = -sign * graph.weights[item];
     for (int arc = graph.neighbours.start(item); arc < graph.neighbours.end(item); arc++) {
-      lostValue[graph.neighbours.target(arc)] += sign * graph.values[item];
-      freedWeight[graph.neighbours.target(arc)] += sign * graph.weights[item];
+      valueGains[graph.neighbours.target(arc)] -= sign * graph.values[item];
+      weightGains[graph.neighbours.target(arc)] -= sign * graph.weights[item];
     }
   }
 }
