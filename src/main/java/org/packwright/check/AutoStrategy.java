@@ -6,7 +6,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
-import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
@@ -14,7 +13,6 @@ import org.packwright.core.Threads;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.linear.solver.WorkerPool;
-import org.packwright.problem.Bounds;
 import org.packwright.problem.Generator;
 import org.packwright.problem.Task;
 
@@ -26,8 +24,9 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
   static final String NAME = "auto";
 
   // Each head start is under the least that CP-SAT takes, so waiting cannot double its time.
-  private static final Duration WARM_HEAD_START = Duration.ofMillis(2);
   private static final Duration COLD_HEAD_START = Duration.ofMillis(200);
+  private static final Duration WARM_HEAD_START = Duration.ofMillis(3);
+  private static final long NANOS_PER_ITEM = 50_000;
 
   /** For the model, where the natives deliver without a proof: such an instance is large. */
   private static final Duration SHORT_TRY = Duration.ofSeconds(2);
@@ -61,7 +60,7 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
 
     Result<S> run() {
       if (options.threads() > 1) {
-        Threads.after(WARM_HEAD_START, this::joinIn);
+        Threads.after(headStart(), this::joinIn);
       }
       try {
         return conclude(new NativeStrategy<I, S>().run(task, options));
@@ -75,19 +74,22 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
       if (modelClaimed.get()) {
         return;
       }
-      if (System.nanoTime() - began > COLD_HEAD_START.toNanos()
-          || (WorkerPool.hasIdleWorker() && !isSmall())) {
+      if (System.nanoTime() - began > COLD_HEAD_START.toNanos() || WorkerPool.hasIdleWorker()) {
         startModel(options.threads() - 1);
       } else {
         Threads.after(POLL, this::joinIn);
       }
     }
 
-    /** There the natives win, and a stalled thread should not change which optimum is shown. */
-    private boolean isSmall() {
+    private Duration headStart() {
       Generator<I> generator = task.definition().generator();
-      return generator.within(
-          task.instance(), new Bounds(0, 2 * generator.smallSize(), 0, Numbers.MAX_TOTAL));
+      long size = generator.size(task.instance());
+      // On a small instance the natives win, and a stalled thread should not change which optimum
+      // is shown.
+      boolean small = size <= 2L * generator.smallSize();
+      return small || size > COLD_HEAD_START.toNanos() / NANOS_PER_ITEM
+          ? COLD_HEAD_START
+          : WARM_HEAD_START.plusNanos(size * NANOS_PER_ITEM);
     }
 
     private void startModel(int threads) {

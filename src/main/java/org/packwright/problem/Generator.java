@@ -23,6 +23,9 @@ public interface Generator<I> {
     return List.of(3L, 10L, 30L, 100L, 1000L, 10_000L);
   }
 
+  /** The number of items, or the problem's like of it. */
+  long size(I instance);
+
   /** Whether the instance keeps to the bounds. */
   boolean within(I instance, Bounds bounds);
 

@@ -201,4 +201,9 @@ final class ArithmeticGenerator implements Generator<Arithmetic> {
                         Numbers.clamp(number.abs().min(BigInteger.valueOf(Numbers.MAX_TOTAL)))
                             * number.signum()));
   }
+
+  @Override
+  public long size(Arithmetic instance) {
+    return instance.size();
+  }
 }

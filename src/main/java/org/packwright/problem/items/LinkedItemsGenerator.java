@@ -122,4 +122,9 @@ public abstract class LinkedItemsGenerator<I extends ItemInstance> implements Ge
   public boolean within(I instance, Bounds bounds) {
     return ItemShrinker.within(instance.items(), bounds);
   }
+
+  @Override
+  public long size(I instance) {
+    return instance.items().size();
+  }
 }

@@ -38,4 +38,9 @@ public final class PlainItemsGenerator<I extends ItemInstance> implements Genera
   public boolean within(I instance, Bounds bounds) {
     return ItemShrinker.within(instance.items(), bounds);
   }
+
+  @Override
+  public long size(I instance) {
+    return instance.items().size();
+  }
 }

@@ -212,4 +212,9 @@ final class ReconfigurationGenerator implements Generator<Reconfiguration> {
   public boolean within(Reconfiguration instance, Bounds bounds) {
     return ItemShrinker.within(instance.items(), bounds);
   }
+
+  @Override
+  public long size(Reconfiguration instance) {
+    return instance.items().size();
+  }
 }

@@ -55,6 +55,11 @@ final class BinsGenerator<I extends BinInstance<?>> implements Generator<I> {
   }
 
   @Override
+  public long size(I instance) {
+    return instance.bins().itemCount();
+  }
+
+  @Override
   public boolean within(I instance, Bounds bounds) {
     Bins bins = instance.bins();
     return bins.itemCount() >= bounds.minSize()
