@@ -14,6 +14,7 @@ import org.packwright.graph.Distances;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.subgraph.FractionalBound;
+import org.packwright.problem.subgraph.KnapsackBound;
 
 /**
  * Grows a connected set from a root: a neighbour is taken or barred. The bound is Dantzig's, over
@@ -33,7 +34,7 @@ final class ConnectedBranchAndBound extends Algorithm<ConnectedKnapsack, Selecti
   public Outcome<Selection> solve(ConnectedKnapsack instance, Search<Selection> search) {
     Items items = instance.items();
     Tree tree = new Tree(instance, search);
-    search.tighten(items.statedValue(tree.fractional.of(item -> true, items.capacity())));
+    search.tighten(items.statedValue(tree.ideal));
     // Without required items, a solution that beats the empty one has a first item of positive
     // value.
     List<Integer> roots =
@@ -52,6 +53,10 @@ final class ConnectedBranchAndBound extends Algorithm<ConnectedKnapsack, Selecti
         .forEach(
             root ->
                 ConnectedGreedy.grow(instance, tree.graph, root, search).ifPresent(tree::consider));
+    if (tree.best < tree.ideal) {
+      new SpanningTreeSearch(instance, tree.graph, search)
+          .run(tree.bestSet, tree.best, tree.ideal, tree::consider);
+    }
     roots.forEach(tree::explore);
     return tree.best > Long.MIN_VALUE
         ? search.proven()
@@ -64,8 +69,10 @@ final class ConnectedBranchAndBound extends Algorithm<ConnectedKnapsack, Selecti
     private final Search<Selection> search;
     private final Adjacency graph;
     private final FractionalBound fractional;
+    private final long ideal;
     private final BitSet in = new BitSet();
     private final BitSet barred = new BitSet();
+    private BitSet bestSet = new BitSet();
     private long best = Long.MIN_VALUE;
 
     Tree(ConnectedKnapsack instance, Search<Selection> search) {
@@ -74,12 +81,13 @@ final class ConnectedBranchAndBound extends Algorithm<ConnectedKnapsack, Selecti
       items = instance.items();
       graph = instance.graph();
       fractional = new FractionalBound(items);
+      ideal = KnapsackBound.of(items, instance.required(), search);
     }
 
     /** Searches the sets with this root, and leaves it barred. */
     void explore(int root) {
       IntArrayList decided = new IntArrayList();
-      for (int next = root; ; next = nextItem()) {
+      for (int next = root; best < ideal; next = nextItem()) {
         search.checkpoint();
         if (next >= 0) {
           in.set(next);
@@ -138,6 +146,7 @@ final class ConnectedBranchAndBound extends Algorithm<ConnectedKnapsack, Selecti
       long value = chosen.stream().mapToLong(items::value).sum();
       if (value > best) {
         best = value;
+        bestSet = (BitSet) chosen.clone();
         search.offer(items.selectWhere(chosen::get), items.statedValue(value));
       }
       return value;

@@ -19,16 +19,9 @@ public final class ItemPictures {
 
   private ItemPictures() {}
 
-  public static int[] positions(Items items, Selection selection) {
-    return selection.ids().stream()
-        .flatMapToInt(id -> items.find(id).stream())
-        .distinct()
-        .toArray();
-  }
-
   public static Picture load(Items items, Selection selection) {
     return new Picture.Load(
-        Arrays.stream(positions(items, selection))
+        Arrays.stream(items.positions(selection))
             .mapToObj(
                 item ->
                     new Picture.Piece(
@@ -41,7 +34,7 @@ public final class ItemPictures {
   public static List<Picture> withGraph(
       Items items, Selection selection, Links links, boolean directed, Rule rule) {
     BitSet chosen = new BitSet();
-    Arrays.stream(positions(items, selection)).forEach(chosen::set);
+    Arrays.stream(items.positions(selection)).forEach(chosen::set);
     List<Picture.Link> drawn =
         IntStream.range(0, links.size())
             .filter(link -> links.from(link) != links.to(link))

@@ -139,4 +139,9 @@ public final class Items {
   public Selection selectWhere(IntPredicate chosen) {
     return new Selection(IntStream.range(0, size()).filter(chosen).mapToObj(this::id).toList());
   }
+
+  /** The positions of those of the selection's items that exist, each once. */
+  public int[] positions(Selection selection) {
+    return selection.ids().stream().flatMapToInt(id -> find(id).stream()).distinct().toArray();
+  }
 }

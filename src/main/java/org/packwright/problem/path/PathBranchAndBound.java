@@ -3,6 +3,7 @@ package org.packwright.problem.path;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.packwright.core.Algorithm;
@@ -14,6 +15,7 @@ import org.packwright.graph.Distances;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.subgraph.FractionalBound;
+import org.packwright.problem.subgraph.KnapsackBound;
 import org.packwright.problem.subgraph.ParetoAlgorithm;
 
 /**
@@ -34,13 +36,14 @@ final class PathBranchAndBound extends Algorithm<PathKnapsack, Selection> {
     Adjacency backwards = routes.steps.reversed();
     int[] backwardSources = backwards.sources();
     FractionalBound fractional = new FractionalBound(items);
-    search.tighten(items.statedValue(fractional.of(item -> true, items.capacity())));
+    long ideal = KnapsackBound.of(items, List.of(instance.from(), instance.to()), search);
+    search.tighten(items.statedValue(ideal));
     long best = -1;
     IntArrayList path = new IntArrayList();
     BitSet used = new BitSet();
     // An item to step to, or the complement of one to step back from.
     IntArrayList todo = IntArrayList.of(instance.from());
-    while (!todo.isEmpty()) {
+    while (!todo.isEmpty() && best < ideal) {
       search.checkpoint();
       int item = todo.popInt();
       if (item < 0) {

@@ -235,7 +235,7 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
 
   @Override
   public List<Picture> pictures(PathKnapsack instance, Selection solution) {
-    int[] path = ItemPictures.positions(instance.items(), solution);
+    int[] path = instance.items().positions(solution);
     Set<Set<Integer>> steps =
         IntStream.range(1, path.length)
             .mapToObj(i -> Set.of(path[i - 1], path[i]))

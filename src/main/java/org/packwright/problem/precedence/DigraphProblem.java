@@ -57,6 +57,8 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
               "maximal-ssgw",
               "the lightest ssgw solution that cannot be extended"));
 
+  private static final long SMALL_TABLE = 1 << 20;
+
   private final Variant variant;
   private final String alias;
 
@@ -153,8 +155,14 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
     if (plan.size() > 1) {
       // Among many items some mostly fill the room exactly, and the search is the quickest way to
       // them.
-      Duration patience = Duration.ofMillis(5 + instance.items().size() / 50);
-      plan.add(0, Step.briefly(plan.get(plan.size() - 1).method(), patience));
+      Step<DigraphSubsetSum, Selection> search =
+          Step.briefly(
+              plan.get(plan.size() - 1).method(),
+              Duration.ofMillis(5 + instance.items().size() / 50));
+      // The maximal problem's search is quadratic, and loses to small tables.
+      if (!variant.isMaximal() || instance.capacity() > SMALL_TABLE) {
+        plan.add(0, search);
+      }
     }
     return plan;
   }
@@ -190,9 +198,7 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
   public List<Picture> pictures(DigraphSubsetSum instance, Selection solution) {
     Links arcs = instance.arcs();
     Set<Integer> chosen =
-        Arrays.stream(ItemPictures.positions(instance.items(), solution))
-            .boxed()
-            .collect(Collectors.toSet());
+        Arrays.stream(instance.items().positions(solution)).boxed().collect(Collectors.toSet());
     // Under the weak rule, an item with an in-neighbour left out is not forced.
     Set<Integer> excused =
         IntStream.range(0, arcs.size())

@@ -93,6 +93,7 @@ final class PricedSweep implements Labels.Sieve {
             Math.max(Math.max(1, ceiling - bound), best == NOTHING ? 0 : bound / 256 - best / 256);
       }
     }
+    bounded.accept(best);
   }
 
   private Labels sweep(long target, int length) {
