@@ -81,6 +81,15 @@ public final class Methods {
     return methods;
   }
 
+  /** The names of CP-SAT on each of the problem's formulations. */
+  public static <I extends Instance<S>, S> List<String> cpSatFormulations(
+      Definition<I, S> problem) {
+    return methods(problem, List.of(Backend.CP_SAT)).stream()
+        .map(Method::name)
+        .filter(name -> name.startsWith("cp-sat"))
+        .toList();
+  }
+
   /** The named methods; with no names, the standard ones. */
   public static <I extends Instance<S>, S> List<Contender<I, S>> named(
       Definition<I, S> problem, List<String> names) {

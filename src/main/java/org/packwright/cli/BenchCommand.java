@@ -13,6 +13,7 @@ import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Methods;
 import org.packwright.check.Race;
+import org.packwright.check.Suite;
 import org.packwright.check.SuiteCase;
 import org.packwright.check.external.UserProgram;
 import org.packwright.core.InputException;
@@ -24,6 +25,7 @@ import org.packwright.io.Loaded;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Task;
 import org.packwright.report.BenchSummary;
+import org.packwright.report.SuiteTargets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,8 +58,8 @@ final class BenchCommand extends Subcommand {
       paramLabel = "M",
       split = ",",
       description =
-          "The first is the base of the ratios. Default: native, or a suite case's own, and"
-              + " cp-sat.")
+          "The first is the base of the ratios. Default: native and cp-sat, or what a suite case's"
+              + " targets need.")
   List<String> methods = new ArrayList<>();
 
   @Option(
@@ -116,7 +118,7 @@ final class BenchCommand extends Subcommand {
                         race(
                             source,
                             Task.of(source.instance()),
-                            "native",
+                            List.of("native", "cp-sat"),
                             program,
                             CrossCheck.limited(options),
                             console)));
@@ -133,7 +135,7 @@ final class BenchCommand extends Subcommand {
 
   private Exit runSuite(Optional<UserProgram> program, Options options, Console console) {
     List<SuiteCase> cases =
-        SuiteCase.ALL.stream()
+        Suite.CASES.stream()
             .filter(
                 each ->
                     input.problem == null
@@ -143,41 +145,29 @@ final class BenchCommand extends Subcommand {
     if (cases.isEmpty()) {
       throw new InputException(
           "the suite has no such case; it has "
-              + SuiteCase.ALL.stream().map(SuiteCase::name).collect(joining(", ")));
+              + Suite.CASES.stream().map(SuiteCase::name).collect(joining(", ")));
     }
     Exit exit = Exit.DONE;
     for (SuiteCase each : cases) {
       if (console.isInterrupted()) {
         return exit.and(Exit.UNDECIDED);
       }
-      Duration target = Duration.ofSeconds(each.targetSeconds());
       Options own =
-          each.targetSeconds() > 10 && options.timeLimit().isEmpty()
-              ? options.withTimeLimit(target)
-              : CrossCheck.limited(options);
-      Loaded source = new Loaded("suite", each.name(), each.generate());
+          options.timeLimit().isEmpty()
+              ? options.withTimeLimit(Duration.ofSeconds(each.seconds()))
+              : options;
+      Loaded source = new Loaded("suite", each.name(), each.instance().get());
       Race race =
           race(
               source,
               Task.of(source.instance()),
-              each.method(),
+              each.methods(),
               program,
               solving.epsilon == null ? own.withEpsilon(each.epsilon()) : own,
               console);
-      race.entries().stream()
-          .filter(entry -> !json && entry.method().equals(each.method()))
-          .forEach(
-              entry ->
-                  console.print(
-                      List.of(
-                          "  target of "
-                              + each.targetSeconds()
-                              + " s for "
-                              + each.method()
-                              + ": "
-                              + (entry.solved() && entry.result().time().compareTo(target) <= 0
-                                  ? "met"
-                                  : "missed"))));
+      if (!json) {
+        console.print(SuiteTargets.lines(each, race));
+      }
       exit = exit.and(exit(race));
     }
     return exit;
@@ -191,14 +181,12 @@ final class BenchCommand extends Subcommand {
   private <I extends Instance<S>, S> Race race(
       Loaded source,
       Task<I, S> task,
-      String usual,
+      List<String> usual,
       Optional<UserProgram> program,
       Options options,
       Console console) {
     List<Contender<I, S>> contenders =
-        new ArrayList<>(
-            Methods.named(
-                task.definition(), methods.isEmpty() ? List.of(usual, "cp-sat") : methods));
+        new ArrayList<>(Methods.named(task.definition(), methods.isEmpty() ? usual : methods));
     program.ifPresent(user -> contenders.add(Contender.of(user.on(task.definition()))));
     Race race =
         Race.run(

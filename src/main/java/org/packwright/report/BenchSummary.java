@@ -128,11 +128,11 @@ public final class BenchSummary {
         .toArray();
   }
 
-  private static double seconds(Race.Entry entry) {
+  static double seconds(Race.Entry entry) {
     return Math.max(1, entry.result().time().toNanos()) / NANOS;
   }
 
-  private static String rounded(double number) {
+  static String rounded(double number) {
     return new BigDecimal(number, new MathContext(3)).toPlainString();
   }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.packwright.Outside;
 import org.packwright.Packwright;
-import org.packwright.check.SuiteCase;
+import org.packwright.check.Suite;
 
 class BenchCommandTest {
   private static final String CAMPING = "instances/knapsack/camping.json";
@@ -54,7 +54,7 @@ class BenchCommandTest {
 
   @Test
   void theSuiteCoversEveryProblem() {
-    assertThat(SuiteCase.ALL.stream().map(each -> each.generate().problem().name()).distinct())
+    assertThat(Suite.CASES.stream().map(each -> each.instance().get().problem().name()).distinct())
         .containsExactlyInAnyOrderElementsOf(Packwright.problems());
     assertThat(
             Run.of(
@@ -71,5 +71,26 @@ class BenchCommandTest {
                 .json())
         .contains("'solved': true");
     Run.of("bench").expect(2);
+  }
+
+  @Test
+  void aSuiteCaseIsHeldAgainstEveryFormulation() {
+    assertThat(
+            Run.of(
+                    "bench",
+                    "--suite",
+                    "--instance",
+                    "conflict-knapsack-tree-1000",
+                    "--warm-up",
+                    0,
+                    "--time-limit",
+                    0.5)
+                .expect(0)
+                .out())
+        .contains(
+            "\n  cp-sat ",
+            "\n  cp-sat:edge ",
+            "native within 10 s: ",
+            "native 100 times as fast as cp-sat");
   }
 }
