@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
@@ -81,5 +85,30 @@ class LimitsTest {
     IntStream.range(1, 50_000)
         .forEach(i -> chain.item("" + i, 1, 1 + i % 3).arc("" + i, "" + (i - 1)));
     assertThat(Samples.answer(chain.build(), method)).isEqualTo("19");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "precedence-knapsack, max-closure",
+    "digraph-subset-sum, prefix",
+    "maximal-digraph-subset-sum, forest-dp"
+  })
+  void aLongCycleNeedsNoDeepStack(String problem, String method) {
+    String arcs =
+        IntStream.range(0, 50_000)
+            .mapToObj(i -> "[" + i + ", " + (i + 1) % 50_000 + "]")
+            .collect(Collectors.joining(", "));
+    String item =
+        problem.equals("precedence-knapsack") ? "{'weight': 1, 'value': 1}" : "{'weight': 1}";
+    Instance<?> cycle =
+        Samples.parse(
+            "{'problem': '"
+                + problem
+                + "', 'capacity': 50000, 'arcs': ["
+                + arcs
+                + "], 'items': "
+                + Collections.nCopies(50_000, item)
+                + "}");
+    assertThat(Samples.answer(cycle, method)).isEqualTo("50000");
   }
 }

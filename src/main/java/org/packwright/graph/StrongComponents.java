@@ -3,7 +3,7 @@ package org.packwright.graph;
 import java.util.Arrays;
 import java.util.Set;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.packwright.core.Search;
@@ -24,8 +24,9 @@ public final class StrongComponents {
       return component;
     }
     int count = acyclic.length;
+    // JGraphT's other inspector recurses, and overflows the stack on a long cycle.
     for (Set<Integer> members :
-        new GabowStrongConnectivityInspector<>(rest(graph, component, search))
+        new KosarajuStrongConnectivityInspector<>(rest(graph, component, search))
             .stronglyConnectedSets()) {
       for (int member : members) {
         component[member] = count;
