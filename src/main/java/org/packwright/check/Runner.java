@@ -63,17 +63,17 @@ final class Runner {
   }
 
   private static <S> Outcome<S> watch(CompletableFuture<Outcome<S>> work, Search<S> search) {
-    Duration due = Duration.ZERO;
+    // Counted in polls, since a pause of the whole JVM is not the method's fault.
+    Duration late = Duration.ZERO;
     while (!Threads.await(work, POLL)) {
       if (Thread.currentThread().isInterrupted()) {
         search.cancel();
       }
       Optional<String> stop = search.stopReason();
       if (stop.isEmpty()) {
-        due = search.elapsed();
         continue;
       }
-      Duration late = search.elapsed().minus(due);
+      late = late.plus(POLL);
       Outcome<S> soFar = search.stopped(stop.get());
       boolean excused =
           !(soFar instanceof Outcome.Unknown) || stop.get().equals(Search.INTERRUPTED);
