@@ -33,7 +33,8 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
   private record State(BigInteger value, BigInteger used) {}
 
   @Override
-  public Outcome<Computation> solve(Arithmetic instance, Search<Computation> search) {
+  public Outcome<Computation> solve(Arithmetic given, Search<Computation> search) {
+    Arithmetic instance = orderMatters(given) ? given : inFixedOrder(given);
     if (instance.multipliers() == Arithmetic.Multipliers.INTEGER) {
       return new Outcome.Declined<>("integer multipliers give infinitely many running values");
     }
@@ -74,6 +75,32 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
         : new Outcome.Infeasible<>("no computation stays within the bound");
   }
 
+  /**
+   * One commutative operation, on every subset of the numbers or on all of them, needs no order.
+   */
+  private static boolean orderMatters(Arithmetic instance) {
+    Set<Operation> folds = new HashSet<>(instance.operations());
+    boolean skips = folds.remove(Operation.SKIP);
+    boolean adds = folds.equals(Set.of(Operation.ADD));
+    if (adds && instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE) {
+      return false;
+    }
+    return instance.order() == Arithmetic.Order.ANY
+        || skips != instance.freeStart()
+        || !(adds || folds.equals(Set.of(Operation.MULTIPLY)));
+  }
+
+  private static Arithmetic inFixedOrder(Arithmetic instance) {
+    return new Arithmetic(
+        instance.header(),
+        instance.numbers(),
+        instance.bound(),
+        instance.operations(),
+        instance.multipliers(),
+        Arithmetic.Order.FIXED,
+        instance.freeStart());
+  }
+
   private static Computation skipRest(Arithmetic instance, int place, State state, Trace trace) {
     BigInteger used = state.used();
     for (int next = place + 1; next < instance.size(); next++) {
@@ -88,6 +115,7 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
 
   private static final class Layer {
     private static final long BYTES_PER_TRACE = 70;
+    private static final long BYTES_PER_SUM = 130;
 
     private final Map<State, Trace> states = new LinkedHashMap<>();
     // For each index, the sums made with it: from one of those on, the further multiples are known
@@ -181,6 +209,7 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
           operation == Operation.ADD
               && instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE
               && step.multiplier().signum() > 0;
+      bytes += chained ? BYTES_PER_SUM : 0;
       return !chained || sums.computeIfAbsent(step.index(), index -> new HashSet<>()).add(state);
     }
   }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,5 +94,25 @@ class ArithmeticTest {
                 .message()
                 .orElseThrow())
         .contains("signed");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "['add'], 'multipliers': 'nonnegative' | 1000",
+        "['add', 'skip'] | 1000",
+        "['multiply', 'skip'] | 1000"
+      })
+  void aCommutativeFoldIsNotTriedInEveryOrder(String operations, String optimum) {
+    List<Integer> evens = IntStream.rangeClosed(1, 100).mapToObj(i -> 2 * i).toList();
+    Instance<?> instance =
+        Samples.parse(
+            "{'problem': 'arithmetic', 'numbers': "
+                + evens
+                + ", 'bound': 1001, 'order': 'permutation', 'operations': "
+                + operations
+                + "}");
+    assertThat(Samples.answer(instance, "sol")).isEqualTo(optimum);
   }
 }
