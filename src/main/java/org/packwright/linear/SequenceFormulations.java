@@ -30,9 +30,8 @@ public final class SequenceFormulations<I, S> implements Formulation<I, S> {
 
   @Override
   public Formulation<I, S> chosenFor(I instance, Options options) {
-    return (options.horizon().isEmpty() || !compact.hasHorizon())
-            && stateGraph.fits(instance, SMALL_GRAPH, options)
-        ? stateGraph
+    return options.horizon().isEmpty() || !compact.hasHorizon()
+        ? stateGraph.explored(instance, SMALL_GRAPH, options).orElse(compact)
         : compact;
   }
 

@@ -32,30 +32,70 @@ public abstract class StateGraphFormulation<I, S, T, M> implements Formulation<I
         + " only";
   }
 
-  /** Whether the graph has at most this many nodes and arcs. */
-  final boolean fits(I instance, long limit, Options options) {
-    return explore(instance, limit, new Search<>(Sense.MINIMISE, options)).isPresent();
+  /** The formulation for this instance alone, if its graph has at most this many nodes and arcs. */
+  final Optional<Formulation<I, S>> explored(I instance, long limit, Options options) {
+    return explore(instance, limit, new Search<>(Sense.MINIMISE, options))
+        .map(graph -> new Explored(Optional.of(graph)));
+  }
+
+  @Override
+  public final Formulation<I, S> chosenFor(I instance, Options options) {
+    return explored(instance, MAX_SIZE, options).orElseGet(() -> new Explored(Optional.empty()));
   }
 
   @Override
   public final long estimateTerms(I instance, Options options) {
-    return explore(instance, MAX_SIZE, new Search<>(Sense.MINIMISE, options))
-        .map(graph -> TERMS_PER_ARC * (long) graph.arcs().size())
-        .orElse(Long.MAX_VALUE);
+    return chosenFor(instance, options).estimateTerms(instance, options);
+  }
+
+  /** By how much the graph, which is over the limit, is too large. */
+  protected String excess(I instance) {
+    return "more than " + Text.grouped(MAX_SIZE) + " nodes and arcs";
   }
 
   @Override
-  public Optional<String> objection(I instance, Options options) {
-    return fits(instance, MAX_SIZE, options)
-        ? Optional.empty()
-        : Optional.of(
-            "the model is too large: its network has more than "
-                + Text.grouped(MAX_SIZE)
-                + " nodes and arcs");
+  public final Optional<String> objection(I instance, Options options) {
+    return chosenFor(instance, options).objection(instance, options);
   }
 
   @Override
   public final Encoding<S> encode(I instance, Search<?> search) {
-    return encode(instance, explore(instance, MAX_SIZE, search).orElseThrow(), search);
+    return chosenFor(instance, search.options()).encode(instance, search);
+  }
+
+  /** Keeps the graph of one instance, or that it is too large, so that it is explored once. */
+  private final class Explored implements Formulation<I, S> {
+    private final Optional<StateGraph<T, M>> graph;
+
+    Explored(Optional<StateGraph<T, M>> graph) {
+      this.graph = graph;
+    }
+
+    @Override
+    public String name() {
+      return StateGraphFormulation.this.name();
+    }
+
+    @Override
+    public String summary() {
+      return StateGraphFormulation.this.summary();
+    }
+
+    @Override
+    public long estimateTerms(I instance, Options options) {
+      return graph.map(known -> TERMS_PER_ARC * (long) known.arcs().size()).orElse(Long.MAX_VALUE);
+    }
+
+    @Override
+    public Optional<String> objection(I instance, Options options) {
+      return graph.isPresent()
+          ? Optional.empty()
+          : Optional.of("the model is too large: its network has " + excess(instance));
+    }
+
+    @Override
+    public Encoding<S> encode(I instance, Search<?> search) {
+      return StateGraphFormulation.this.encode(instance, graph.orElseThrow(), search);
+    }
   }
 }

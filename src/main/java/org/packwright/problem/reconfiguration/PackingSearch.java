@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.packwright.core.Algorithm;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
@@ -15,19 +14,16 @@ import org.packwright.graph.BestFirst;
  * A* over the packings at or above the threshold. Exact; time and memory exponential in the number
  * of items at worst.
  */
-final class PackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
+final class PackingSearch extends ThresholdSearch {
   PackingSearch() {
     super("a-star", "A* over packings as bit sets; exact");
   }
 
   @Override
-  public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
-    if (instance.lowerEnd() < instance.floor()) {
-      return new Outcome.Infeasible<>("the start or the goal is itself under the threshold");
-    }
-    boolean jumps = TokenSpace.suits(instance);
-    BestFirst states =
-        new BestFirst(jumps ? new TokenSpace(instance) : new PackingSpace(instance), true, search);
+  Outcome<MoveSequence> explore(
+      Reconfiguration instance, BestFirst.Space space, long[] goal, Search<MoveSequence> search) {
+    boolean jumps = space instanceof TokenSpace;
+    BestFirst states = new BestFirst(space, true, search);
     Optional<LongArrayList> steps = states.run(bound -> search.tighten(BigDecimal.valueOf(bound)));
     if (steps.isEmpty() && jumps) {
       return new Outcome.Infeasible<>("no jumps of single items lead from the start to the goal");

@@ -21,8 +21,8 @@ final class TokenSpace implements BestFirst.Space {
   private final long[] rivalledTwice;
   private final long[] useful;
 
-  TokenSpace(Reconfiguration instance) {
-    packings = new PackingSpace(instance);
+  TokenSpace(Reconfiguration instance, PackingSpace packings) {
+    this.packings = packings;
     int size = instance.items().size();
     int words = packings.goal.length;
     Adjacency conflicts = instance.conflicts().adjacency(size).undirected();

@@ -6,16 +6,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.packwright.core.Algorithm;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
+import org.packwright.graph.BestFirst;
 import org.packwright.graph.TwoWaySearch;
 
 /**
  * {@link TwoWaySearch} over the packings at or above the threshold. It suits long, narrow ways, on
  * which the estimate of A* says little. Exact; exponential at worst.
  */
-final class TwoWayPackingSearch extends Algorithm<Reconfiguration, MoveSequence> {
+final class TwoWayPackingSearch extends ThresholdSearch {
   TwoWayPackingSearch() {
     super(
         "breadth-first",
@@ -23,17 +23,12 @@ final class TwoWayPackingSearch extends Algorithm<Reconfiguration, MoveSequence>
   }
 
   @Override
-  public Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
-    if (instance.lowerEnd() < instance.floor()) {
-      return new Outcome.Infeasible<>("the start or the goal is itself under the threshold");
-    }
-    PackingSpace packings = new PackingSpace(instance);
-    boolean jumps = TokenSpace.suits(instance);
+  Outcome<MoveSequence> explore(
+      Reconfiguration instance, BestFirst.Space space, long[] goal, Search<MoveSequence> search) {
+    boolean jumps = space instanceof TokenSpace;
     Optional<List<long[]>> way =
-        new TwoWaySearch(jumps ? new TokenSpace(instance) : packings, search)
-            .run(
-                packings.goal,
-                steps -> search.tighten(BigDecimal.valueOf(jumps ? 2L * steps : steps)));
+        new TwoWaySearch(space, search)
+            .run(goal, steps -> search.tighten(BigDecimal.valueOf(jumps ? 2L * steps : steps)));
     if (way.isEmpty()) {
       return new Outcome.Infeasible<>("the packings that one end reaches do not include the other");
     }

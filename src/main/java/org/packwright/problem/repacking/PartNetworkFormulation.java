@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.core.Numbers;
-import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.linear.ModelBuilder;
@@ -28,18 +27,15 @@ import org.packwright.linear.Variables;
 abstract class PartNetworkFormulation
     extends StateGraphFormulation<PartitionedRepacking, PartitionedPlan, List<Bin>, Transfer> {
   @Override
-  public Optional<String> objection(PartitionedRepacking instance, Options options) {
+  protected String excess(PartitionedRepacking instance) {
     long origins = originCount(instance);
     return origins <= MAX_SIZE
-        ? super.objection(instance, options)
-            .map(reason -> reason + ", from " + Text.count(origins, "origin"))
-        : Optional.of(
-            "the model is too large: its network has "
-                + (origins == Long.MAX_VALUE ? "over " : "")
-                + Text.count(origins, "origin")
-                + ", and the limit is "
-                + Text.grouped(MAX_SIZE)
-                + " nodes and arcs");
+        ? super.excess(instance) + ", from " + Text.count(origins, "origin")
+        : (origins == Long.MAX_VALUE ? "over " : "")
+            + Text.count(origins, "origin")
+            + ", and the limit is "
+            + Text.grouped(MAX_SIZE)
+            + " nodes and arcs";
   }
 
   /** The number of multisets of the source's bins that can be a part. */
