@@ -38,6 +38,8 @@ public class InnerLoops {
     "subset-sum meet-in-the-middle totals-2-53 32",
     "conflict-knapsack branch-and-bound dense 100",
     "precedence-knapsack forest-dp tree 200",
+    "precedence-knapsack branch-and-bound pit 1000",
+    "connected-knapsack treewidth-dp low-treewidth 200",
     "shortest-path-knapsack label-setting grid 900",
     "subset-sum-reconfiguration a-star uncorrelated 16"
   })
