@@ -17,7 +17,7 @@ public final class Choices {
   public static final int START = 1;
 
   /** With what {@link PricedSweep} keeps for it, and room for the arrays to grow. */
-  private static final int BYTES_PER_NODE = 80;
+  private static final int BYTES_PER_NODE = 90;
 
   final int itemCount;
   final long capacity;

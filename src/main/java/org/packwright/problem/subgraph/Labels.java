@@ -66,15 +66,18 @@ public final class Labels {
     return value(size - 1);
   }
 
-  /** At most this many, evenly spread from the first to the last. */
-  Labels thinnedTo(int length) {
-    if (size <= length) {
-      return this;
+  /** About this many: half of them around a weight, and half spread from the first to the last. */
+  Labels thinnedTo(int length, long centre) {
+    int near = 0;
+    while (near < size && weight(near) < centre) {
+      near++;
     }
-    Labels some = new Labels(length);
-    for (long i = 0; i < length; i++) {
-      int label = (int) (i * (size - 1) / (length - 1));
-      some.add(weight(label), value(label), witnesses[label]);
+    int stride = 2 * size / length + 1;
+    Labels some = new Labels(length + 4);
+    for (int label = 0; label < size; label++) {
+      if (label % stride == 0 || label == size - 1 || Math.abs(label - near) < length / 4) {
+        some.add(weight(label), value(label), witnesses[label]);
+      }
     }
     return some;
   }
@@ -142,7 +145,7 @@ public final class Labels {
         Math.min(capacity, some.weight(some.size - 1) + others.weight(others.size - 1)) - least;
     if (Math.min(some.size, others.size) > 2
         && span >= 0
-        && span < Math.min(MAX_TABLE, 4L * some.size * others.size)) {
+        && span < Math.min(MAX_TABLE, 16L * some.size * others.size)) {
       return or(
           some.tabledPairs(others, least, (int) span, sieve, search),
           0,
@@ -155,20 +158,26 @@ public final class Labels {
     Labels few = some.size < others.size ? some : others;
     Labels many = some.size < others.size ? others : some;
     Labels all = this;
-    for (int i = 0; i < few.size; i++) {
-      if (i % 16 == 15 || many.size > 1024) {
-        search.checkpoint();
-        search.reserve((long) BYTES_PER_LABEL * all.size);
+    // In batches, so that the list of all is not copied once for each of the few.
+    int batch = (int) Math.sqrt(few.size);
+    for (int first = 0; first < few.size; first += batch) {
+      Labels part = batch == 1 ? all : EMPTY;
+      for (int i = first; i < Math.min(few.size, first + batch); i++) {
+        if (part.size + many.size > 1024) {
+          search.checkpoint();
+          search.reserve((long) BYTES_PER_LABEL * (all.size + part.size));
+        }
+        part =
+            part.or(
+                many,
+                few.weight(i),
+                few.value(i),
+                few.witnesses[i],
+                some.size < others.size,
+                capacity,
+                sieve);
       }
-      all =
-          all.or(
-              many,
-              few.weight(i),
-              few.value(i),
-              few.witnesses[i],
-              some.size < others.size,
-              capacity,
-              sieve);
+      all = batch == 1 ? part : all.or(part);
     }
     return all;
   }
@@ -179,15 +188,19 @@ public final class Labels {
     int[] own = new int[span + 1];
     int[] theirs = new int[span + 1];
     Arrays.fill(values, Long.MIN_VALUE);
-    for (int i = 0; i < size; i++) {
+    for (int i = 0, fitting = others.size; i < size; i++) {
       if (i % 64 == 63) {
         search.checkpoint();
       }
       long offset = weight(i) - least;
-      for (int j = 0; j < others.size && offset + others.weight(j) <= span; j++) {
+      long worth = value(i);
+      while (fitting > 0 && offset + others.weight(fitting - 1) > span) {
+        fitting--;
+      }
+      for (int j = 0; j < fitting; j++) {
         int at = (int) (offset + others.weight(j));
-        if (value(i) + others.value(j) > values[at]) {
-          values[at] = value(i) + others.value(j);
+        if (worth + others.value(j) > values[at]) {
+          values[at] = worth + others.value(j);
           own[at] = i;
           theirs[at] = j;
         }

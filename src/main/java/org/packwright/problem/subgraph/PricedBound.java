@@ -27,6 +27,9 @@ final class PricedBound {
   private final int[] values;
   private final int[] weights;
   private final long[] rest;
+  // For each node, its weight in the last passes whose solution was too heavy, and fitted.
+  private int[] heavyWeights;
+  private int[] lightWeights;
   private long priceValue;
   private long priceWeight;
 
@@ -51,6 +54,8 @@ final class PricedBound {
       values[Choices.part(item)] = (int) roundedUp(itemValues[item]);
       weights[Choices.part(item)] = (int) (choices.lightest[Choices.part(item)] >> weightShift);
     }
+    heavyWeights = weights;
+    lightWeights = weights;
     findPrice();
     passBack();
   }
@@ -67,24 +72,24 @@ final class PricedBound {
   private void findPrice() {
     pass(0, 1);
     long heavyValue = values[root];
-    long heavyWeight = weights[root];
-    if (heavyWeight <= room) {
+    if (weights[root] <= room) {
       return;
     }
+    heavyWeights = weights.clone();
     pass(1, 0);
     long lightValue = values[root];
-    long lightWeight = weights[root];
+    lightWeights = weights.clone();
     for (int step = 0; step < MAX_STEPS; step++) {
-      pass(Math.max(0, heavyValue - lightValue), heavyWeight - lightWeight);
-      if (profits[root] <= lightValue * priceWeight - lightWeight * priceValue) {
+      pass(Math.max(0, heavyValue - lightValue), (long) heavyWeights[root] - lightWeights[root]);
+      if (profits[root] <= lightValue * priceWeight - lightWeights[root] * priceValue) {
         return;
       }
       if (weights[root] > room) {
         heavyValue = values[root];
-        heavyWeight = weights[root];
+        System.arraycopy(weights, 0, heavyWeights, 0, weights.length);
       } else {
         lightValue = values[root];
-        lightWeight = weights[root];
+        System.arraycopy(weights, 0, lightWeights, 0, weights.length);
       }
     }
   }
@@ -121,6 +126,13 @@ final class PricedBound {
         rest[second] = Math.max(rest[second], rest[node] + profits[first]);
       }
     }
+  }
+
+  /** What the node weighs in the mix of two best solutions that fills the capacity. */
+  long likelyWeight(int node) {
+    long span = Math.max(1, heavyWeights[root] - lightWeights[root]);
+    long extra = (heavyWeights[node] - lightWeights[node]) * (room - lightWeights[root]) / span;
+    return (lightWeights[node] + extra) << weightShift;
   }
 
   /** The promise of the best solution through the node; see {@link #valueOf}. */

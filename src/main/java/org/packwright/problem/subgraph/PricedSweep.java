@@ -15,7 +15,7 @@ import org.packwright.core.Search;
  * Exact; at worst a logarithmic number of sweeps with full lists.
  */
 final class PricedSweep implements Labels.Sieve {
-  private static final int FIRST_LENGTH = 64;
+  private static final int FIRST_LENGTH = 24;
   private static final long NOTHING = Long.MIN_VALUE;
 
   private final Choices choices;
@@ -128,7 +128,8 @@ final class PricedSweep implements Labels.Sieve {
             .orPairs(
                 list(choices.first[node]), list(choices.second[node]), rooms[node], this, search);
     thinned |= labels.size() > length;
-    Labels kept = labels.thinnedTo(length);
+    Labels kept =
+        labels.size() > length ? labels.thinnedTo(length, bounds.likelyWeight(node)) : labels;
     lists[node] = kept;
     labelCount += kept.size();
   }
