@@ -46,7 +46,7 @@ class SuiteTargetsTest {
                 entry("cp-sat:other", 1, false)))
         .containsExactly(
             "  native within 10 s: met",
-            "  native 100 times as fast as cp-sat:edge: missed, 90.0 times");
+            "  native 100 times as fast as cp-sat:edge: missed, 90 times");
   }
 
   @Test

@@ -57,6 +57,7 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
               "maximal-ssgw",
               "the lightest ssgw solution that cannot be extended"));
 
+  private static final long SHORT_SEARCH = 20;
   private static final long SMALL_TABLE = 1 << 20;
 
   private final Variant variant;
@@ -104,12 +105,11 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
               new SpecialCases(),
               uncounted(new ForestDp<>()),
               uncounted(new ClosureBranchAndBound<>()),
-              new ForcingSearch("counting-search"),
+              forcingSearch(Long.MAX_VALUE),
               new BruteForce<>(this),
               uncounted(new SubsetScheme(variant)));
       case WEAK ->
-          List.of(
-              new ThreeStateDp(), new ForcingSearch("branch-and-bound"), new BruteForce<>(this));
+          List.of(new ThreeStateDp(), forcingSearch(Long.MAX_VALUE), new BruteForce<>(this));
       case MAXIMAL ->
           List.of(
               new SpecialCases(),
@@ -119,6 +119,11 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
               new SubsetScheme(variant));
       case MAXIMAL_WEAK -> List.of(new MaximalSearch(), new BruteForce<>(this));
     };
+  }
+
+  private ForcingSearch forcingSearch(long nodesPerItem) {
+    return new ForcingSearch(
+        variant.isWeak() ? "branch-and-bound" : "counting-search", nodesPerItem);
   }
 
   private static Method<DigraphSubsetSum, Selection> uncounted(
@@ -152,17 +157,12 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
         plan.add(Step.of(method));
       }
     }
-    if (plan.size() > 1) {
-      // Among many items some mostly fill the room exactly, and the search is the quickest way to
-      // them.
-      Step<DigraphSubsetSum, Selection> search =
-          Step.briefly(
-              plan.get(plan.size() - 1).method(),
-              Duration.ofMillis(5 + instance.items().size() / 50));
-      // The maximal problem's search is quadratic, and loses to small tables.
-      if (!variant.isMaximal() || instance.capacity() > SMALL_TABLE) {
-        plan.add(0, search);
-      }
+    if (!variant.isMaximal()) {
+      // Among many items some mostly fill the capacity exactly, and the search is the quickest way
+      // to them.
+      plan.add(0, Step.of(forcingSearch(SHORT_SEARCH)));
+    } else if (plan.size() > 1 && instance.capacity() > SMALL_TABLE) {
+      plan.add(0, Step.briefly(new MaximalSearch(), Duration.ofMillis(100)));
     }
     return plan;
   }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.packwright.core.Algorithm;
+import org.packwright.core.Numbers;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
@@ -15,8 +16,12 @@ import org.packwright.problem.items.Selection;
  * first, is taken with all that it forces, or left out. Exact; exponential time at worst.
  */
 final class ForcingSearch extends Algorithm<DigraphSubsetSum, Selection> {
-  ForcingSearch(String name) {
+  private final long nodesPerItem;
+
+  /** It gives up after this many nodes for each item. */
+  ForcingSearch(String name, long nodesPerItem) {
     super(name, "depth-first branch and bound with forcing; exact on any graph");
+    this.nodesPerItem = nodesPerItem;
   }
 
   @Override
@@ -30,7 +35,11 @@ final class ForcingSearch extends Algorithm<DigraphSubsetSum, Selection> {
     long best = -1;
     int place = 0;
     boolean alive = true;
+    long maxNodes = Numbers.saturatedProduct(nodesPerItem, order.length + 100L);
     for (long nodes = 1; best != capacity; nodes++) {
+      if (nodes > maxNodes) {
+        return search.stopped("a short search found no set that fills the capacity");
+      }
       if (nodes % 64 == 0) {
         search.checkpoint();
       }

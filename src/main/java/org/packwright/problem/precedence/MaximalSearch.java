@@ -59,7 +59,11 @@ final class MaximalSearch extends Algorithm<DigraphSubsetSum, Selection> {
     void explore() {
       startGreedily();
       Deque<Later> later = new ArrayDeque<>();
-      for (int item = nextItem(); item != DEAD_END || !later.isEmpty(); ) {
+      int item = nextItem();
+      if (item != DEAD_END) {
+        reportBound();
+      }
+      while (item != DEAD_END || !later.isEmpty()) {
         if (item == DEAD_END) {
           Later next = later.pop();
           state.undo(next.mark());
@@ -71,6 +75,23 @@ final class MaximalSearch extends Algorithm<DigraphSubsetSum, Selection> {
           item = state.take(item, false) ? nextItem() : DEAD_END;
         }
       }
+    }
+
+    /** A better solution holds what is taken by now, and leaves out some open item. */
+    private void reportBound() {
+      long room = capacity - state.weight;
+      long largest = 0;
+      for (int i = lightestFirst.length - 1; i >= 0 && largest <= room; i--) {
+        if (i % 64 == 0) {
+          search.checkpoint();
+        }
+        largest =
+            state.isOpen(lightestFirst[i])
+                ? Math.max(largest, additions.of(lightestFirst[i], room))
+                : largest;
+      }
+      search.tighten(
+          items.statedWeight(Math.min(best, Math.max(state.weight, capacity - largest + unit))));
     }
 
     /**
@@ -111,7 +132,12 @@ final class MaximalSearch extends Algorithm<DigraphSubsetSum, Selection> {
           if (state.in.get(item)) {
             continue;
           }
-          long addition = additions.of(item, capacity - floor);
+          long limit =
+              state.out.get(item)
+                  ? capacity - floor
+                  : Math.max(cheapest - 1, capacity - best + unit);
+          long addition =
+              items.weight(item) > limit ? items.weight(item) : additions.of(item, limit);
           if (!state.isOpen(item)) {
             least =
                 addition > capacity - floor ? least : Math.max(least, capacity - addition + unit);

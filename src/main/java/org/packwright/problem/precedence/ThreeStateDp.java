@@ -92,19 +92,34 @@ final class ThreeStateDp extends Algorithm<DigraphSubsetSum, Selection> {
       if (least >= best) {
         break;
       }
+      // What is forced from the start mostly takes nearly all the room, which leaves small tables.
+      BitSet forced = forced(dag, lightestFree);
+      long base = dag.weight(forced);
+      if (base >= best) {
+        continue;
+      }
+      Dag rest = dag.induced(dag.others(forced));
       ThreeStateSums sums =
           new ThreeStateSums(
-              dag.weights,
-              dag.needs,
-              node -> dag.weights[node] < lightestFree,
+              rest.weights,
+              rest.needs,
+              node -> rest.weights[node] < lightestFree,
               true,
-              best - 1,
+              best - 1 - base,
               search);
-      if (sums.totals().next(least) >= 0) {
-        best = sums.totals().next(least);
-        condensed.offer(search, sums.nodes(best));
+      long more = sums.totals().next(Math.max(0, least - base));
+      if (more >= 0) {
+        best = base + more;
+        forced.or(rest.inWhole(sums.nodes(more)));
+        condensed.offer(search, forced);
       }
     }
     return search.proven();
+  }
+
+  /** The nodes that are, with all that they need, lighter than the limit. */
+  private static BitSet forced(Dag dag, long limit) {
+    long[] heavyOnTheWay = dag.costliestPathDown(node -> dag.weights[node] < limit ? 0 : 1);
+    return dag.others(Relaxation.over(0, heavyOnTheWay));
   }
 }
