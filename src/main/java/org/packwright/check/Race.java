@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.packwright.core.Defect;
 import org.packwright.core.Instance;
+import org.packwright.core.Kind;
 import org.packwright.core.Options;
+import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.problem.Task;
 
@@ -44,14 +47,14 @@ public record Race(List<Entry> entries, List<Fault> faults) {
       long start = System.nanoTime();
       List<Result<S>> own = new ArrayList<>();
       try {
-        own.add(contender.run(task, options));
+        own.add(measured(task, contender.run(task, options)));
       } finally {
         peaks.add(memory.peakBytes());
       }
       while (own.get(own.size() - 1).finished()
           && own.size() < MAX_RUNS
           && System.nanoTime() - start < warmUp.toNanos()) {
-        own.add(contender.run(task, options));
+        own.add(measured(task, contender.run(task, options)));
       }
       runs.add(own);
     }
@@ -70,6 +73,24 @@ public record Race(List<Entry> entries, List<Fault> faults) {
               contenders.get(i).name(), warm, warm.finished() && fault.isEmpty(), peaks.get(i)));
     }
     return new Race(List.copyOf(entries), List.copyOf(faults));
+  }
+
+  /**
+   * An outside program is not told the time limit, so here passing it is a measurement, not a
+   * fault.
+   */
+  private static <I extends Instance<S>, S> Result<S> measured(Task<I, S> task, Result<S> run) {
+    boolean tooSlow =
+        run.kind() == Kind.EXTERNAL
+            && run.outcome() instanceof Outcome.Failed<S> failed
+            && failed.defect() == Defect.HANG;
+    return tooSlow
+        ? task.result(
+            run.method(),
+            run.kind(),
+            new Outcome.Unknown<>("time limit reached", Optional.empty()),
+            run.time())
+        : run;
   }
 
   private static <S> Result<S> warm(List<Result<S>> runs) {

@@ -53,6 +53,27 @@ class BenchCommandTest {
   }
 
   @Test
+  void aSlowProgramIsUnsolvedButNotAtFault() {
+    Outside.require("sleep");
+    assertThat(
+            Run.of(
+                    "bench",
+                    CAMPING,
+                    "--method",
+                    "native",
+                    "--against",
+                    "sleep 30",
+                    "--time-limit",
+                    0.2,
+                    "--warm-up",
+                    0)
+                .expect(0)
+                .out())
+        .containsPattern("against +unknown")
+        .containsPattern("against +0/1");
+  }
+
+  @Test
   void theSuiteCoversEveryProblem() {
     assertThat(Suite.CASES.stream().map(each -> each.instance().get().problem().name()).distinct())
         .containsExactlyInAnyOrderElementsOf(Packwright.problems());
