@@ -1,69 +1,79 @@
 package org.packwright.graph;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Set;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.packwright.core.Search;
 
-/** The strong components of a graph. */
+/**
+ * The strong components of a graph, by Tarjan's algorithm with a stack of its own. Of JGraphT's
+ * two, one overflows the call stack on a long cycle, and the other spends most of its time on
+ * objects.
+ */
 public final class StrongComponents {
-  private StrongComponents() {}
+  private static final int OPEN = -1;
 
-  /** For each vertex, the number of its component. Arcs lead only to lower or equal numbers. */
-  public static int[] number(Adjacency graph, Search<?> search) {
-    int[] component = new int[graph.size()];
-    int[] acyclic = graph.sinksFirst();
-    Arrays.fill(component, -1);
-    for (int i = 0; i < acyclic.length; i++) {
-      component[acyclic[i]] = i;
-    }
-    if (acyclic.length == graph.size()) {
-      return component;
-    }
-    int count = acyclic.length;
-    // JGraphT's other inspector recurses, and overflows the stack on a long cycle.
-    for (Set<Integer> members :
-        new KosarajuStrongConnectivityInspector<>(rest(graph, component, search))
-            .stronglyConnectedSets()) {
-      for (int member : members) {
-        component[member] = count;
-      }
-      count++;
-    }
-    search.checkpoint();
-    int[] sources = graph.sources();
-    int[] order =
-        Adjacency.of(
-                count,
-                sources.length,
-                arc -> component[sources[arc]],
-                arc -> component[graph.target(arc)])
-            .sinksFirst();
-    int[] rank = new int[count];
-    for (int i = 0; i < count; i++) {
-      rank[order[i]] = i;
-    }
-    return Arrays.stream(component).map(each -> rank[each]).toArray();
+  private final Adjacency graph;
+  private final int[] components;
+  // From 1, in the order of first visits; 0 before that.
+  private final int[] visits;
+  private final int[] lowest;
+  private final int[] cursors;
+  private final IntArrayList path = new IntArrayList();
+  private final IntArrayList unassigned = new IntArrayList();
+  private int visitCount;
+  private int componentCount;
+
+  private StrongComponents(Adjacency graph) {
+    this.graph = graph;
+    components = new int[graph.size()];
+    visits = new int[graph.size()];
+    lowest = new int[graph.size()];
+    cursors = new int[graph.size()];
+    Arrays.fill(components, OPEN);
   }
 
-  private static Graph<Integer, DefaultEdge> rest(
-      Adjacency graph, int[] component, Search<?> search) {
-    Graph<Integer, DefaultEdge> rest = new DefaultDirectedGraph<>(null, DefaultEdge::new, false);
+  /** For each vertex, the number of its component. Arcs lead only to lower or equal numbers. */
+  public static int[] number(Adjacency graph) {
+    StrongComponents found = new StrongComponents(graph);
     for (int vertex = 0; vertex < graph.size(); vertex++) {
-      if (component[vertex] < 0) {
-        search.checkpoint();
-        rest.addVertex(vertex);
-        for (int arc = graph.start(vertex); arc < graph.end(vertex); arc++) {
-          if (component[graph.target(arc)] < 0) {
-            rest.addVertex(graph.target(arc));
-            rest.addEdge(vertex, graph.target(arc));
-          }
-        }
+      if (found.visits[vertex] == 0) {
+        found.explore(vertex);
       }
     }
-    return rest;
+    return found.components;
+  }
+
+  private void explore(int start) {
+    enter(start);
+    while (!path.isEmpty()) {
+      int vertex = path.topInt();
+      if (cursors[vertex] == graph.degree(vertex)) {
+        leave(path.popInt());
+        continue;
+      }
+      int next = graph.target(graph.start(vertex) + cursors[vertex]);
+      if (visits[next] == 0) {
+        enter(next);
+      } else {
+        cursors[vertex]++;
+        lowest[vertex] =
+            components[next] == OPEN ? Math.min(lowest[vertex], lowest[next]) : lowest[vertex];
+      }
+    }
+  }
+
+  private void enter(int vertex) {
+    visits[vertex] = ++visitCount;
+    lowest[vertex] = visitCount;
+    path.add(vertex);
+    unassigned.add(vertex);
+  }
+
+  private void leave(int vertex) {
+    if (lowest[vertex] == visits[vertex]) {
+      while (components[vertex] == OPEN) {
+        components[unassigned.popInt()] = componentCount;
+      }
+      componentCount++;
+    }
   }
 }

@@ -26,7 +26,8 @@ final class Condensation {
   Condensation(ArcInstance instance, Search<?> search) {
     items = instance.items();
     Links arcs = instance.arcs();
-    nodeOf = StrongComponents.number(arcs.adjacency(items.size()), search);
+    nodeOf = StrongComponents.number(arcs.adjacency(items.size()));
+    search.checkpoint();
     int size = Arrays.stream(nodeOf).max().orElse(-1) + 1;
     long[] weights = new long[size];
     long[] values = new long[size];
