@@ -1,8 +1,7 @@
 package org.packwright.problem.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.HashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
@@ -39,20 +38,25 @@ public record PathKnapsack(
 
   /** The length between two items, if an edge joins them; of parallel edges, the shortest. */
   BiFunction<Integer, Integer, Optional<Long>> lengths() {
-    Map<Long, Long> least = new HashMap<>();
-    IntStream.range(0, edges.size())
-        .forEach(
-            edge ->
-                least.merge(key(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min));
-    return (a, b) -> Optional.ofNullable(least.get(key(a, b)));
+    Long2LongOpenHashMap least = leastLengths();
+    return (a, b) -> Optional.of(least.get(key(a, b))).filter(length -> length >= 0);
+  }
+
+  private Long2LongOpenHashMap leastLengths() {
+    Long2LongOpenHashMap least = new Long2LongOpenHashMap(edges.size());
+    least.defaultReturnValue(-1);
+    for (int edge = 0; edge < edges.size(); edge++) {
+      least.mergeLong(key(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min);
+    }
+    return least;
   }
 
   /** The length of each arc of {@link #graph}. */
   long[] arcLengths(Adjacency graph) {
     int[] sources = graph.sources();
-    BiFunction<Integer, Integer, Optional<Long>> lengths = lengths();
+    Long2LongOpenHashMap least = leastLengths();
     return IntStream.range(0, sources.length)
-        .mapToLong(arc -> lengths.apply(sources[arc], graph.target(arc)).orElseThrow())
+        .mapToLong(arc -> least.get(key(sources[arc], graph.target(arc))))
         .toArray();
   }
 
