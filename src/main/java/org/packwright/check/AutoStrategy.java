@@ -101,6 +101,7 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
     private Result<S> runModel(int threads) {
       Method<I, S> method =
           new SolverMethod<>(Backend.CP_SAT, task.definition().formulations().get(0), true);
+      method.prepare();
       Options left = relay.options(Optional.empty());
       Result<S> result =
           Runner.run(task, method, left.withStopSignal(options.stopSignal()).withThreads(threads));

@@ -84,13 +84,12 @@ final class SpanningTreeSearch {
     } catch (LimitReached impatient) {
       outcome = brief.stopped(impatient.reason());
     }
-    Optional<Selection> solution =
-        outcome instanceof Outcome.Optimal<Selection> optimal
-            ? Optional.of(optimal.solution())
-            : outcome instanceof Outcome.Feasible<Selection> feasible
-                ? Optional.of(feasible.solution())
-                : Optional.empty();
-    return solution.map(selection -> items.positions(selection));
+    if (outcome instanceof Outcome.Optimal<Selection> optimal) {
+      return Optional.of(items.positions(optimal.solution()));
+    }
+    return outcome instanceof Outcome.Feasible<Selection> feasible
+        ? Optional.of(items.positions(feasible.solution()))
+        : Optional.empty();
   }
 
   /**
@@ -98,26 +97,8 @@ final class SpanningTreeSearch {
    * cheapest.
    */
   private Links spanningForest(BitSet best, long bestValue) {
-    // Only the order of the costs matters, and no verdict rests on them.
-    boolean binds = Arrays.stream(items.weights()).sum() > items.capacity();
-    double price =
-        binds
-            ? (0.3 + rng.below(100) / 25.0) * Math.max(1, bestValue) / Math.max(1, items.capacity())
-            : 0;
-    double[] losses = new double[items.size()];
-    Arrays.setAll(
-        losses,
-        item -> price * items.weight(item) - (binds && bestValue == 0 ? 0 : items.value(item)));
-    double scale =
-        COST_RANGE / Math.max(1e-9, Arrays.stream(losses).map(Math::abs).max().orElse(0));
-    // A profit nearby makes up for some of an item's loss, which draws the paths through hubs.
-    double share = rng.below(60) / 100.0;
-    long[] costs = new long[items.size()];
-    for (int item = 0; item < costs.length; item++) {
-      double nearby = graph.neighbours(item).mapToDouble(other -> Math.min(0, losses[other])).sum();
-      double loss = Math.max(0, Math.max(losses[item] / 8, losses[item] + share * nearby));
-      costs[item] = 1 + (long) (loss * scale * (80 + rng.below(40)) / 100);
-    }
+    double[] losses = losses(bestValue);
+    long[] costs = costs(losses);
     int odds = 1 + rng.below(4);
     int oddsOfLoss = 2 + rng.below(Math.max(1, best.cardinality()));
     IntStream seeds =
@@ -141,6 +122,40 @@ final class SpanningTreeSearch {
                     Numbers.saturatedSum(regions.to[sources[arc]], regions.to[graph.target(arc)]),
                     rng.below(1024)
                         + (best.get(sources[arc]) && best.get(graph.target(arc)) ? 0 : 1024)));
+    return shortestForest(lengths);
+  }
+
+  /**
+   * What each item loses at a random price on weight. No verdict rests on these inexact numbers.
+   */
+  private double[] losses(long bestValue) {
+    boolean binds = Arrays.stream(items.weights()).sum() > items.capacity();
+    double price =
+        binds
+            ? (0.3 + rng.below(100) / 25.0) * Math.max(1, bestValue) / Math.max(1, items.capacity())
+            : 0;
+    return IntStream.range(0, items.size())
+        .mapToDouble(
+            item -> price * items.weight(item) - (binds && bestValue == 0 ? 0 : items.value(item)))
+        .toArray();
+  }
+
+  /** A profit nearby makes up for some of an item's loss, which draws the paths through hubs. */
+  private long[] costs(double[] losses) {
+    double scale =
+        COST_RANGE / Math.max(1e-9, Arrays.stream(losses).map(Math::abs).max().orElse(0));
+    double share = rng.below(60) / 100.0;
+    long[] costs = new long[items.size()];
+    for (int item = 0; item < costs.length; item++) {
+      double nearby = graph.neighbours(item).mapToDouble(other -> Math.min(0, losses[other])).sum();
+      double loss = Math.max(0, Math.max(losses[item] / 8, losses[item] + share * nearby));
+      costs[item] = 1 + (long) (loss * scale * (80 + rng.below(40)) / 100);
+    }
+    return costs;
+  }
+
+  /** Kruskal's forest, where an edge's length is negative in at most one direction. */
+  private Links shortestForest(long[] lengths) {
     int[] arcs =
         IntStream.range(0, sources.length)
             .filter(arc -> lengths[arc] < 0 || sources[arc] < graph.target(arc))
