@@ -15,8 +15,8 @@ import java.util.concurrent.CompletableFuture;
 import org.packwright.core.Threads;
 
 /**
- * Watches a run's peak memory: the growth of the Java heap, garbage included, and the resident size
- * of child processes that work meanwhile. The second is sampled, and only on Linux.
+ * Watches a run's peak memory: the growth of the Java heap, garbage included, and the growth in
+ * resident size of child processes. The second is sampled, and only on Linux.
  */
 final class HeldMemory {
   private static final Duration SAMPLE = Duration.ofMillis(40);
@@ -25,8 +25,10 @@ final class HeldMemory {
       ManagementFactory.getMemoryPoolMXBeans().stream()
           .filter(pool -> pool.getType() == MemoryType.HEAP)
           .toList();
-  private final Map<ProcessHandle, Duration> workBefore =
-      ProcessHandle.current().descendants().collect(toMap(child -> child, HeldMemory::work));
+  private final Map<ProcessHandle, Long> bytesBefore =
+      ProcessHandle.current()
+          .descendants()
+          .collect(toMap(child -> child, HeldMemory::residentBytes));
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
   private final CompletableFuture<Long> childrensPeak;
   private final long heapBefore;
@@ -58,15 +60,12 @@ final class HeldMemory {
               peak,
               ProcessHandle.current()
                   .descendants()
-                  .filter(child -> !work(child).equals(workBefore.get(child)))
-                  .mapToLong(HeldMemory::residentBytes)
+                  .mapToLong(
+                      child ->
+                          Math.max(0, residentBytes(child) - bytesBefore.getOrDefault(child, 0L)))
                   .sum());
     }
     return peak;
-  }
-
-  private static Duration work(ProcessHandle process) {
-    return process.info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   private static long residentBytes(ProcessHandle process) {

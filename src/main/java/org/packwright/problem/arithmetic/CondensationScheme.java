@@ -21,7 +21,8 @@ import org.packwright.core.Search;
  * Moran's Ap1 (add, multiply, skip), Ap2 (with power) and Ap3 (any order): Sol, keeping only the
  * least of the values that share their leading bits. That is a δ-condensation, and a result loses
  * at most the factor (1 − δ)^g, where g is n, or with powers n·log₂(bound) (Lemma 3.7). So δ = ε/g
- * suffices, far above the paper's 1/r² and 1/r³. Time O(n·log(bound)/δ) in fixed order.
+ * suffices, far above the paper's 1/r² and 1/r³. In fixed order it takes O(n·log(bound)/δ)
+ * operations on numbers as long as the bound.
  *
  * <p>Non-negative multipliers become doubled numbers (Lemma 4.1), which is right for sums only.
  */
