@@ -14,6 +14,7 @@ import java.util.Map;
 final class SolvedPlot {
   private static final List<String> COLOURS =
       List.of("#1f5fa8", "#b3261e", "#1d6b3c", "#8a5a00", "#6b3fa0", "#1c2430");
+  private static final List<String> DASHES = List.of("none", "6 3", "2 3");
   private static final double LEFT = 40;
   private static final double WIDTH = 580;
   private static final double BOTTOM = 300;
@@ -63,12 +64,21 @@ final class SolvedPlot {
     int index = 0;
     for (Map.Entry<String, double[]> method : sortedTimes.entrySet()) {
       String colour = COLOURS.get(index % COLOURS.size());
+      double legendY = y(instances) + (18 * index);
+      // The line, and a sample of it beside its name.
       parts.add(
           tag(
               "path",
               List.of(
                   "d",
-                  steps(method.getValue()),
+                  steps(method.getValue())
+                      + " M "
+                      + (LEFT + WIDTH + 8)
+                      + " "
+                      + (legendY - 4)
+                      + " h 18",
+                  "stroke-dasharray",
+                  DASHES.get(index / COLOURS.size() % DASHES.size()),
                   "fill",
                   "none",
                   "stroke",
@@ -78,7 +88,7 @@ final class SolvedPlot {
       parts.add(
           tag(
               "text",
-              List.of("x", LEFT + WIDTH + 14, "y", y(instances) + (18 * index), "fill", colour),
+              List.of("x", LEFT + WIDTH + 30, "y", legendY, "fill", colour),
               method.getKey()));
       index++;
     }
