@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.Decomposition;
@@ -22,6 +23,7 @@ final class Elimination {
   private final int[] degrees;
   private final int[] costs;
   private final int[] ratedAt;
+  private final int[] ranks;
   // A cost, then its vertex.
   private final LongHeapPriorityQueue queue;
 
@@ -33,6 +35,10 @@ final class Elimination {
     degrees = new int[graph.size()];
     costs = new int[graph.size()];
     ratedAt = new int[graph.size()];
+    ranks =
+        heuristic == TreeDecompositions.Heuristic.BREADTH_FIRST
+            ? breadthFirstRanks(graph)
+            : new int[graph.size()];
     queue = new LongHeapPriorityQueue(2 * graph.size());
     Arrays.setAll(neighbours, vertex -> new IntArrayList(graph.degree(vertex)));
     for (int vertex = 0; vertex < graph.size(); vertex++) {
@@ -42,6 +48,18 @@ final class Elimination {
         }
       }
     }
+  }
+
+  private static int[] breadthFirstRanks(Adjacency graph) {
+    int[] ranks = new int[graph.size()];
+    BitSet seen = new BitSet();
+    int rank = 0;
+    for (IntArrayList component : graph.components()) {
+      for (int vertex : graph.spread(component.topInt(), seen).toIntArray()) {
+        ranks[vertex] = rank++;
+      }
+    }
+    return ranks;
   }
 
   Optional<Decomposition> run(Search<?> search) {
@@ -133,8 +151,9 @@ final class Elimination {
   }
 
   private int cost(int vertex) {
-    if (heuristic == TreeDecompositions.Heuristic.IN_ORDER) {
-      return 0;
+    if (heuristic == TreeDecompositions.Heuristic.IN_ORDER
+        || heuristic == TreeDecompositions.Heuristic.BREADTH_FIRST) {
+      return ranks[vertex];
     }
     if (degrees[vertex] > maxWidth) {
       return Integer.MAX_VALUE;

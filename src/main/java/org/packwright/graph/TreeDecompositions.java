@@ -16,7 +16,9 @@ public final class TreeDecompositions {
     MIN_DEGREE,
     MIN_FILL,
     /** The vertices as they are numbered, which suits grids listed row by row. */
-    IN_ORDER
+    IN_ORDER,
+    /** Outwards from a far vertex, which suits grids listed in any order. */
+    BREADTH_FIRST
   }
 
   private TreeDecompositions() {}

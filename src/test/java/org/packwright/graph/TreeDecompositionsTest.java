@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,5 +77,16 @@ class TreeDecompositionsTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining(flaw);
     }
+  }
+
+  @Test
+  void aShuffledGridGetsItsTrueWidth() {
+    Family<Links> grids =
+        GraphFamilies.all().stream()
+            .filter(family -> family.name().equals("grid"))
+            .findFirst()
+            .orElseThrow();
+    Adjacency graph = grids.generate("", 256, 1, Bounds.NONE, 1).adjacency(256).undirected();
+    assertThat(TreeDecompositions.narrowest(graph, 20, SEARCH).orElseThrow().width()).isEqualTo(16);
   }
 }
