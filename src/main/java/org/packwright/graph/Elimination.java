@@ -1,6 +1,7 @@
 package org.packwright.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
@@ -50,13 +51,33 @@ final class Elimination {
     }
   }
 
+  /**
+   * Cuthill and McKee's order: neighbours of low degree go first, so a front is crossed from its
+   * edge.
+   */
   private static int[] breadthFirstRanks(Adjacency graph) {
     int[] ranks = new int[graph.size()];
     BitSet seen = new BitSet();
-    int rank = 0;
+    IntArrayList order = new IntArrayList(graph.size());
+    int next = 0;
     for (IntArrayList component : graph.components()) {
-      for (int vertex : graph.spread(component.topInt(), seen).toIntArray()) {
-        ranks[vertex] = rank++;
+      order.add(component.topInt());
+      seen.set(component.topInt());
+      for (; next < order.size(); next++) {
+        int vertex = order.getInt(next);
+        ranks[vertex] = next;
+        int known = order.size();
+        for (int arc = graph.start(vertex); arc < graph.end(vertex); arc++) {
+          if (!seen.get(graph.target(arc))) {
+            seen.set(graph.target(arc));
+            order.add(graph.target(arc));
+          }
+        }
+        IntArrays.quickSort(
+            order.elements(),
+            known,
+            order.size(),
+            (a, b) -> Integer.compare(graph.degree(a), graph.degree(b)));
       }
     }
     return ranks;
