@@ -34,6 +34,10 @@ public record SuiteCase(
     return problem + "-" + label;
   }
 
+  SuiteCase within(int target) {
+    return new SuiteCase(problem, label, instance, aim, method, target);
+  }
+
   /** The errors at which the two approximation targets are stated. */
   public BigDecimal epsilon() {
     return new BigDecimal(problem.equals("arithmetic") ? "0.05" : "0.2");

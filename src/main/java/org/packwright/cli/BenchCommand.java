@@ -153,9 +153,9 @@ final class BenchCommand extends Subcommand {
         return exit.and(Exit.UNDECIDED);
       }
       Options own =
-          options.timeLimit().isEmpty()
+          each.seconds() > 10 && options.timeLimit().isEmpty()
               ? options.withTimeLimit(Duration.ofSeconds(each.seconds()))
-              : options;
+              : CrossCheck.limited(options);
       Loaded source = new Loaded("suite", each.name(), each.instance().get());
       Race race =
           race(
