@@ -23,7 +23,7 @@ import org.packwright.problem.Task;
 final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
   static final String NAME = "auto";
 
-  // Each head start is under the least that CP-SAT takes, so waiting cannot double its time.
+  // Each head start is under what CP-SAT usually takes, so that waiting does not double its time.
   private static final Duration COLD_HEAD_START = Duration.ofMillis(200);
   private static final Duration WARM_HEAD_START = Duration.ofMillis(3);
   private static final long NANOS_PER_ITEM = 50_000;

@@ -2,16 +2,14 @@ package org.packwright.check;
 
 import static java.util.stream.Collectors.toMap;
 
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.packwright.core.ResidentMemory;
 import org.packwright.core.Threads;
 
 /**
@@ -26,9 +24,7 @@ final class HeldMemory {
           .filter(pool -> pool.getType() == MemoryType.HEAP)
           .toList();
   private final Map<ProcessHandle, Long> bytesBefore =
-      ProcessHandle.current()
-          .descendants()
-          .collect(toMap(child -> child, HeldMemory::residentBytes));
+      ProcessHandle.current().descendants().collect(toMap(child -> child, ResidentMemory::bytes));
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
   private final CompletableFuture<Long> childrensPeak;
   private final long heapBefore;
@@ -62,20 +58,10 @@ final class HeldMemory {
                   .descendants()
                   .mapToLong(
                       child ->
-                          Math.max(0, residentBytes(child) - bytesBefore.getOrDefault(child, 0L)))
+                          Math.max(
+                              0, ResidentMemory.bytes(child) - bytesBefore.getOrDefault(child, 0L)))
                   .sum());
     }
     return peak;
-  }
-
-  private static long residentBytes(ProcessHandle process) {
-    try {
-      return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
-          .filter(line -> line.startsWith("VmRSS:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
-          .sum();
-    } catch (IOException goneOrNotLinux) {
-      return 0;
-    }
   }
 }

@@ -51,6 +51,11 @@ public final class Adjacency {
     return new Adjacency(starts, Arrays.copyOf(targets, kept));
   }
 
+  /** One number for the edge between two vertices, whichever comes first. */
+  public static long edgeKey(int a, int b) {
+    return ((long) Math.min(a, b) << Integer.SIZE) | Math.max(a, b);
+  }
+
   public int size() {
     return starts.length - 1;
   }
@@ -101,8 +106,8 @@ public final class Adjacency {
   /** For a graph with each arc in both directions: each arc's other direction. */
   public int[] opposites() {
     int[] sources = sources();
-    Adjacency entering = reversed();
-    int[] filled = Arrays.copyOf(entering.starts, size());
+    // As many arcs enter a vertex as leave it, so the same ranges serve.
+    int[] filled = Arrays.copyOf(starts, size());
     int[] enteringArcs = new int[arcCount()];
     for (int arc = 0; arc < arcCount(); arc++) {
       enteringArcs[filled[targets[arc]]++] = arc;
@@ -110,7 +115,7 @@ public final class Adjacency {
     int[] opposites = new int[arcCount()];
     int[] arcFrom = new int[size()];
     for (int vertex = 0; vertex < size(); vertex++) {
-      for (int at = entering.start(vertex); at < entering.end(vertex); at++) {
+      for (int at = start(vertex); at < end(vertex); at++) {
         arcFrom[sources[enteringArcs[at]]] = enteringArcs[at];
       }
       for (int arc = start(vertex); arc < end(vertex); arc++) {

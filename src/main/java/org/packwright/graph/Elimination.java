@@ -143,16 +143,12 @@ final class Elimination {
   }
 
   private void link(int a, int b) {
-    if (edges.add(key(a, b))) {
+    if (edges.add(Adjacency.edgeKey(a, b))) {
       neighbours[a].add(b);
       neighbours[b].add(a);
       degrees[a]++;
       degrees[b]++;
     }
-  }
-
-  private static long key(int a, int b) {
-    return (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
   }
 
   private int[] living(int vertex) {
@@ -186,7 +182,7 @@ final class Elimination {
     int fill = 0;
     for (int i = 0; i < members.length; i++) {
       for (int j = 0; j < i; j++) {
-        fill += edges.contains(key(members[i], members[j])) ? 0 : 1;
+        fill += edges.contains(Adjacency.edgeKey(members[i], members[j])) ? 0 : 1;
       }
     }
     return fill * (maxWidth + 1) + members.length;

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
+import org.packwright.core.ResidentMemory;
 import org.packwright.core.Search;
 import org.packwright.core.Threads;
 
@@ -105,7 +105,7 @@ final class WorkerProcess {
                 .stopReason()
                 .or(
                     () ->
-                        search.affords(residentBytes() - IDLE_BYTES)
+                        search.affords(ResidentMemory.bytes(process.toHandle()) - IDLE_BYTES)
                             ? Optional.empty()
                             : Optional.of(search.memoryLimitReached()));
         stoppedAt = search.elapsed();
@@ -168,20 +168,6 @@ final class WorkerProcess {
       requests.flush();
     } catch (IOException lost) {
       kill();
-    }
-  }
-
-  /** The worker's memory where the system tells it, else 0. */
-  private long residentBytes() {
-    try (Stream<String> lines =
-        Files.lines(Path.of("/proc", Long.toString(process.pid()), "status"))) {
-      return lines
-          .filter(line -> line.startsWith("VmRSS:"))
-          .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")) << 10)
-          .findFirst()
-          .orElse(0);
-    } catch (IOException | UncheckedIOException notLinux) {
-      return 0;
     }
   }
 }

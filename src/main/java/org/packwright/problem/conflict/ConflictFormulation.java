@@ -44,11 +44,11 @@ final class ConflictFormulation extends CapacityFormulation<ConflictKnapsack> {
     LongOpenHashSet conflicts = new LongOpenHashSet();
     int[] sources = graph.sources();
     IntStream.range(0, sources.length)
-        .forEach(arc -> conflicts.add(key(sources[arc], graph.target(arc))));
+        .forEach(arc -> conflicts.add(Adjacency.edgeKey(sources[arc], graph.target(arc))));
     LongOpenHashSet covered = new LongOpenHashSet();
     model.rows("conflict");
     for (int arc = 0; arc < sources.length; arc++) {
-      if (!covered.contains(key(sources[arc], graph.target(arc)))) {
+      if (!covered.contains(Adjacency.edgeKey(sources[arc], graph.target(arc)))) {
         IntArrayList clique = IntArrayList.of(sources[arc], graph.target(arc));
         int sparser =
             graph.degree(sources[arc]) < graph.degree(graph.target(arc))
@@ -57,21 +57,19 @@ final class ConflictFormulation extends CapacityFormulation<ConflictKnapsack> {
         // Starting at another neighbour each time spreads the cliques over the graph.
         for (int i = 0; cliques && i < graph.degree(sparser); i++) {
           int other = graph.target(graph.start(sparser) + (arc + i) % graph.degree(sparser));
-          if (clique.intStream().allMatch(member -> conflicts.contains(key(member, other)))) {
+          if (clique
+              .intStream()
+              .allMatch(member -> conflicts.contains(Adjacency.edgeKey(member, other)))) {
             clique.add(other);
           }
         }
         clique.forEach(
             (int member) -> {
               model.term(chosen.at(member), 1);
-              clique.forEach((int other) -> covered.add(key(member, other)));
+              clique.forEach((int other) -> covered.add(Adjacency.edgeKey(member, other)));
             });
         model.atMost(1);
       }
     }
-  }
-
-  private static long key(int a, int b) {
-    return ((long) Math.min(a, b) << Integer.SIZE) | Math.max(a, b);
   }
 }

@@ -39,14 +39,15 @@ public record PathKnapsack(
   /** The length between two items, if an edge joins them; of parallel edges, the shortest. */
   BiFunction<Integer, Integer, Optional<Long>> lengths() {
     Long2LongOpenHashMap least = leastLengths();
-    return (a, b) -> Optional.of(least.get(key(a, b))).filter(length -> length >= 0);
+    return (a, b) -> Optional.of(least.get(Adjacency.edgeKey(a, b))).filter(length -> length >= 0);
   }
 
   private Long2LongOpenHashMap leastLengths() {
     Long2LongOpenHashMap least = new Long2LongOpenHashMap(edges.size());
     least.defaultReturnValue(-1);
     for (int edge = 0; edge < edges.size(); edge++) {
-      least.mergeLong(key(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min);
+      least.mergeLong(
+          Adjacency.edgeKey(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min);
     }
     return least;
   }
@@ -56,16 +57,12 @@ public record PathKnapsack(
     int[] sources = graph.sources();
     Long2LongOpenHashMap least = leastLengths();
     return IntStream.range(0, sources.length)
-        .mapToLong(arc -> least.get(key(sources[arc], graph.target(arc))))
+        .mapToLong(arc -> least.get(Adjacency.edgeKey(sources[arc], graph.target(arc))))
         .toArray();
   }
 
   long totalLength() {
     return IntStream.range(0, edges.size()).mapToLong(edges::length).sum();
-  }
-
-  private long key(int a, int b) {
-    return (long) Math.min(a, b) * items.size() + Math.max(a, b);
   }
 
   /** The path that follows these successors, cut short if it does not arrive. */

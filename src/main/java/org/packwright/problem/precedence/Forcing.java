@@ -50,11 +50,11 @@ final class Forcing {
   }
 
   /**
-   * Takes the item and all that it forces. False if that is too heavy or, unless it is a mere
-   * trial, takes an item that is out.
+   * Takes the item and all that it forces. False if that is too heavy, or takes an item that is
+   * out.
    */
-  boolean take(int first, boolean trial) {
-    return take(first, trial, capacity);
+  boolean take(int first) {
+    return take(first, false, capacity);
   }
 
   /** The same, adding at most this much weight. */
@@ -62,6 +62,7 @@ final class Forcing {
     return take(first, false, weight + room);
   }
 
+  /** A mere trial may take items that are out. */
   private boolean take(int first, boolean trial, long limit) {
     due.clear();
     due.add(first);
@@ -117,7 +118,7 @@ final class Forcing {
   /** Whether the item, with all that it forces, could still be added. */
   boolean couldAdd(int item) {
     int mark = mark();
-    boolean fits = take(item, true);
+    boolean fits = take(item, true, capacity);
     undo(mark);
     return fits;
   }

@@ -54,7 +54,7 @@ final class ForcingSearch extends Algorithm<DigraphSubsetSum, Selection> {
               && missing <= state.openCount;
       if (alive && place < order.length) {
         later.push(new Later(place, state.mark()));
-        alive = state.take(order[place], false);
+        alive = state.take(order[place]);
         continue;
       }
       if (alive) {

@@ -72,7 +72,7 @@ final class MaximalSearch extends Algorithm<DigraphSubsetSum, Selection> {
           item = nextItem();
         } else {
           later.push(new Later(item, state.mark(), least));
-          item = state.take(item, false) ? nextItem() : DEAD_END;
+          item = state.take(item) ? nextItem() : DEAD_END;
         }
       }
     }
@@ -142,7 +142,7 @@ final class MaximalSearch extends Algorithm<DigraphSubsetSum, Selection> {
             least =
                 addition > capacity - floor ? least : Math.max(least, capacity - addition + unit);
           } else if (addition <= capacity - best + unit) {
-            if (!state.take(item, false)) {
+            if (!state.take(item)) {
               return DEAD_END;
             }
           } else if (addition < cheapest || cheapest > capacity - floor) {

@@ -19,7 +19,6 @@ public final class Choices {
   /** With what {@link PricedSweep} keeps for it, and room for the arrays to grow. */
   private static final int BYTES_PER_NODE = 90;
 
-  final int itemCount;
   final long capacity;
   final int firstInner;
   int size;
@@ -36,7 +35,7 @@ public final class Choices {
    */
   public Choices(Items items, int marks, Search<?> search) {
     this.search = search;
-    itemCount = items.size();
+    int itemCount = items.size();
     capacity = items.capacity();
     firstInner = part(itemCount + marks);
     size = firstInner;
