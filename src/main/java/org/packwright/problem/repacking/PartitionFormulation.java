@@ -1,11 +1,7 @@
 package org.packwright.problem.repacking;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.packwright.core.Search;
 import org.packwright.core.Sense;
@@ -35,6 +31,13 @@ final class PartitionFormulation extends PartNetworkFormulation {
 
   @Override
   protected Encoding<PartitionedPlan> encode(
+      PartitionedRepacking instance, StateGraph<List<Bin>, Transfer> graph, Search<?> search) {
+    PartitionFlows flows = flows(instance, graph, search);
+    return Encoding.strict(flows.model(), flows::toPlan);
+  }
+
+  /** The model, with the conversions between its flows and plans. */
+  static PartitionFlows flows(
       PartitionedRepacking instance, StateGraph<List<Bin>, Transfer> graph, Search<?> search) {
     Bins bins = instance.bins();
     Map<Bin, Long> source = Bins.counts(bins.source());
@@ -74,45 +77,13 @@ final class PartitionFormulation extends PartNetworkFormulation {
         model,
         moves,
         node -> {
-          index(origins, node).ifPresent(i -> model.term(starts.at(i), -1));
-          index(destinations, node).ifPresent(i -> model.term(ends.at(i), 1));
+          PartitionFlows.index(origins, node).ifPresent(i -> model.term(starts.at(i), -1));
+          PartitionFlows.index(destinations, node).ifPresent(i -> model.term(ends.at(i), 1));
         },
         node -> 0);
     useUp(model, "source", source, starts, i -> graph.state(origins[i]));
     useUp(model, "target", target, ends, i -> graph.state(destinations[i]));
-    return Encoding.strict(
-        model.build(),
-        given -> {
-          // Algorithm 4, a whole bundle of equal paths at a time. What is left over is cycles,
-          // which no part needs.
-          long[] left = given.clone();
-          IntPredicate canEnd =
-              node -> index(destinations, node).stream().anyMatch(i -> left[ends.at(i)] > 0);
-          List<PartitionedPlan.Part> parts = new ArrayList<>();
-          for (int i = 0; i < origins.length; i++) {
-            while (left[starts.at(i)] > 0) {
-              Map<Integer, Integer> tree =
-                  graph.tree(origins[i], arc -> left[moves.at(arc)] > 0, canEnd);
-              int end = tree.keySet().stream().filter(canEnd::test).findFirst().orElseThrow();
-              List<Integer> path = graph.path(tree, end);
-              int[] used =
-                  IntStream.concat(
-                          IntStream.of(
-                              starts.at(i), ends.at(index(destinations, end).orElseThrow())),
-                          path.stream().mapToInt(moves::at))
-                      .toArray();
-              long count =
-                  Arrays.stream(used).mapToLong(variable -> left[variable]).min().orElseThrow();
-              Arrays.stream(used).forEach(variable -> left[variable] -= count);
-              parts.add(part(bins, graph, origins[i], path, count));
-            }
-          }
-          return PartitionedPlan.of(parts);
-        });
-  }
-
-  private static OptionalInt index(int[] sortedNodes, int node) {
-    int found = Arrays.binarySearch(sortedNodes, node);
-    return found < 0 ? OptionalInt.empty() : OptionalInt.of(found);
+    return new PartitionFlows(
+        bins, graph, model.build(), origins, starts, destinations, ends, moves);
   }
 }
