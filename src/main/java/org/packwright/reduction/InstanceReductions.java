@@ -81,7 +81,7 @@ final class InstanceReductions {
             InstanceReductions::canJump));
   }
 
-  private static <I extends Instance<S>, S> I random(
+  static <I extends Instance<S>, S> I random(
       Definition<I, S> problem, String family, Rng rng, int size) {
     return problem
         .generator()

@@ -10,7 +10,11 @@ public final class Reductions {
   private Reductions() {}
 
   public static List<Reduction<?>> all() {
-    return Stream.of(GraphReductions.all(), NumberReductions.all(), InstanceReductions.all())
+    return Stream.of(
+            GraphReductions.all(),
+            NumberReductions.all(),
+            InstanceReductions.all(),
+            TreeReductions.all())
         .flatMap(List::stream)
         .toList();
   }
