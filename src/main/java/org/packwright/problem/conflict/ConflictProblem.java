@@ -2,7 +2,6 @@ package org.packwright.problem.conflict;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.packwright.core.Method;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
@@ -23,7 +22,6 @@ import org.packwright.problem.items.LinkedItemsCodec;
 import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
-import org.packwright.problem.items.SelectionVerifier;
 import org.packwright.problem.items.Values;
 import org.packwright.problem.subgraph.PairwiseTreewidthDp;
 import org.packwright.problem.subgraph.TreewidthDp;
@@ -41,19 +39,7 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
 
   @Override
   public Verification verify(ConflictKnapsack instance, Selection solution) {
-    SelectionVerifier verifier = new SelectionVerifier(instance.items(), solution);
-    Links conflicts = instance.conflicts();
-    IntStream.range(0, conflicts.size())
-        .filter(pair -> verifier.holds(conflicts.from(pair)) && verifier.holds(conflicts.to(pair)))
-        .forEach(
-            pair ->
-                verifier.violation(
-                    "items "
-                        + instance.items().id(conflicts.from(pair))
-                        + " and "
-                        + instance.items().id(conflicts.to(pair))
-                        + " are in conflict"));
-    return verifier.conclude();
+    return ConflictVerifier.verify(instance, solution);
   }
 
   @Override
