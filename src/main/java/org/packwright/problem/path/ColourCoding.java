@@ -1,9 +1,5 @@
 package org.packwright.problem.path;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.Algorithm;
@@ -11,18 +7,16 @@ import org.packwright.core.Outcome;
 import org.packwright.core.Rng;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
-import org.packwright.graph.Adjacency;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Selection;
-import org.packwright.problem.subgraph.Labels;
 import org.packwright.problem.subgraph.ParetoAlgorithm;
-import org.packwright.problem.subgraph.Witness;
 
 /**
  * Dey, Kolay and Singh, Theorem 10, after Alon, Yuster and Zwick: with the items coloured at
  * random, a dynamic program over sets of colours finds the best path whose colours all differ. It
  * is repeated until the optimum is missed with a probability under one in a thousand, so it proves
- * nothing, unless there are colours for all.
+ * nothing, unless there are colours for all. Each colouring costs one run of {@link
+ * ColourfulPaths}.
  */
 final class ColourCoding extends Algorithm<PathKnapsack, Selection> {
   private static final int MAX_INNER_ITEMS = 8;
@@ -46,17 +40,8 @@ final class ColourCoding extends Algorithm<PathKnapsack, Selection> {
         IntStream.range(0, items.size())
             .filter(item -> item != instance.from() && item != instance.to())
             .toArray();
-    long room =
-        items.capacity()
-            - IntStream.of(instance.from(), instance.to())
-                .distinct()
-                .mapToLong(items::weight)
-                .sum();
-    int longest = 0;
-    for (long weight : Arrays.stream(inner).mapToLong(items::weight).sorted().toArray()) {
-      room -= room < 0 ? 0 : weight;
-      longest += room < 0 ? 0 : 1;
-    }
+    ColourfulPaths paths = new ColourfulPaths(instance);
+    int longest = paths.mostThatFit(inner);
     boolean exact = inner.length <= MAX_COLOURS;
     if (!exact && longest > MAX_INNER_ITEMS) {
       return new Outcome.Declined<>(
@@ -73,13 +58,12 @@ final class ColourCoding extends Algorithm<PathKnapsack, Selection> {
             .reduce(1, (a, b) -> a * b);
     long trials = exact ? 1 : (long) Math.ceil(-Math.log(FAILURE) / chance);
     Rng rng = new Rng(search.options().seed());
-    Adjacency graph = instance.graph();
     int[] colours = new int[items.size()];
     boolean found = false;
     for (long trial = 0; trial < trials; trial++) {
       IntStream.range(0, inner.length)
-          .forEach(i -> colours[inner[i]] = 1 << (exact ? i : rng.below(colourCount)));
-      Optional<int[]> path = bestColourful(instance, graph, colours, search);
+          .forEach(i -> colours[inner[i]] = exact ? i : rng.below(colourCount));
+      Optional<int[]> path = paths.best(colours, search);
       path.ifPresent(best -> ParetoAlgorithm.offer(items, best, search));
       found |= path.isPresent();
     }
@@ -91,52 +75,5 @@ final class ColourCoding extends Algorithm<PathKnapsack, Selection> {
             + Text.count(trials, "colouring")
             + ", the probability that a better path was missed is at most "
             + FAILURE);
-  }
-
-  private static Optional<int[]> bestColourful(
-      PathKnapsack instance, Adjacency graph, int[] colours, Search<?> search) {
-    Items items = instance.items();
-    Labels arrived = Labels.EMPTY;
-    // By last item and set of colours, the paths of one length.
-    Map<Long, Labels> layer =
-        Map.of(
-            (long) instance.from() << MAX_COLOURS,
-            extend(Labels.EMPTY, Labels.START, instance.from(), items));
-    while (!layer.isEmpty()) {
-      search.reserve(
-          layer.values().stream()
-              .mapToLong(labels -> 4L * Labels.BYTES_PER_LABEL * labels.size())
-              .sum());
-      Map<Long, Labels> next = new HashMap<>();
-      for (Map.Entry<Long, Labels> entry : layer.entrySet()) {
-        search.checkpoint();
-        int item = (int) (entry.getKey() >> MAX_COLOURS);
-        int used = (int) (entry.getKey() & ((1 << MAX_COLOURS) - 1));
-        if (item == instance.to()) {
-          arrived = arrived.or(entry.getValue());
-        } else if (!entry.getValue().isEmpty()) {
-          graph
-              .neighbours(item)
-              .filter(other -> other != instance.from() && (used & colours[other]) == 0)
-              .forEach(
-                  other ->
-                      next.compute(
-                          ((long) other << MAX_COLOURS) | used | colours[other],
-                          (key, known) ->
-                              extend(
-                                  Objects.requireNonNullElse(known, Labels.EMPTY),
-                                  entry.getValue(),
-                                  other,
-                                  items)));
-        }
-      }
-      layer = next;
-    }
-    return arrived.best();
-  }
-
-  private static Labels extend(Labels known, Labels before, int item, Items items) {
-    return known.or(
-        before, items.weight(item), items.value(item), Witness.NONE.then(item), items.capacity());
   }
 }

@@ -169,6 +169,7 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
             new TreePath(),
             new PathTreewidthDp(PathTreewidthDp.MAX_WIDTH),
             new ColourCoding(),
+            new PerfectHashColouring(),
             new PathBranchAndBound(),
             new PathBruteForce(),
             new PathTreewidthDp(PathTreewidthDp.MAX_WIDTH).scheme());
