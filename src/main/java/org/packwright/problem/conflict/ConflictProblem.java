@@ -98,6 +98,11 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
   }
 
   @Override
+  public List<Method<ConflictKnapsack, Selection>> libraryMethods() {
+    return List.of(new JGraphTIndependentSets());
+  }
+
+  @Override
   public MiniZincModel<ConflictKnapsack, Selection> miniZinc() {
     return ItemsMiniZinc.linked(Values.NON_NEGATIVE, ConflictKnapsack::conflicts);
   }

@@ -201,6 +201,11 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
   }
 
   @Override
+  public List<Method<PathKnapsack, Selection>> libraryMethods() {
+    return List.of(new JGraphTPaths(shortest));
+  }
+
+  @Override
   public MiniZincModel<PathKnapsack, Selection> miniZinc() {
     return new ItemsMiniZinc<>(Values.NON_NEGATIVE) {
       @Override

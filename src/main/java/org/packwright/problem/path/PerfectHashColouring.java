@@ -22,7 +22,7 @@ final class PerfectHashColouring extends Algorithm<PathKnapsack, Selection> {
   /** Beyond this, the sets of colours alone are too many. */
   private static final int MAX_INNER_ITEMS = 16;
 
-  /** About a second's worth of the steps that {@link #wasteful} counts. */
+  /** Of the steps that {@link #wasteful} counts, this many take well under a second. */
   private static final double MANY_STEPS = 5e7;
 
   PerfectHashColouring() {
@@ -52,8 +52,7 @@ final class PerfectHashColouring extends Algorithm<PathKnapsack, Selection> {
                 "paths of up to "
                     + (longest + 2)
                     + " items may take "
-                    + Text.count(family.mostColourings(), "long run")
-                    + " over sets of colours");
+                    + Text.count(family.mostColourings(), "colouring"));
   }
 
   @Override

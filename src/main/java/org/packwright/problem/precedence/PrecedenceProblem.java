@@ -111,6 +111,11 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
   }
 
   @Override
+  public List<Method<PrecedenceKnapsack, Selection>> libraryMethods() {
+    return List.of(new JGraphTClosure());
+  }
+
+  @Override
   public MiniZincModel<PrecedenceKnapsack, Selection> miniZinc() {
     return ItemsMiniZinc.linked(Values.SIGNED, PrecedenceKnapsack::arcs);
   }
