@@ -22,8 +22,8 @@ final class PerfectHashColouring extends Algorithm<PathKnapsack, Selection> {
   /** Beyond this, the sets of colours alone are too many. */
   private static final int MAX_INNER_ITEMS = 16;
 
-  /** Of the steps that {@link #wasteful} counts, this many take well under a second. */
-  private static final double MANY_STEPS = 5e7;
+  /** Of the steps that {@link #wasteful} counts, this many take up to about a second. */
+  private static final double MANY_STEPS = 3e6;
 
   PerfectHashColouring() {
     super(
