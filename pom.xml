@@ -308,6 +308,26 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing; see bench/mutations. -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The archive, and the library's sources and Javadoc. The launcher's own build needs none of them. -->
     <profile>
       <id>distribution</id>

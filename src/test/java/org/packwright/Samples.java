@@ -13,9 +13,13 @@ import java.util.stream.Stream;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
+import org.packwright.core.Verification;
+import org.packwright.core.data.Field;
+import org.packwright.io.JsonReader;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Family;
+import org.packwright.problem.Task;
 
 /** Seeded instances for tests. */
 public final class Samples {
@@ -59,5 +63,23 @@ public final class Samples {
 
   public static String answer(Optional<BigDecimal> objective) {
     return objective.map(BigDecimal::toPlainString).orElse("infeasible");
+  }
+
+  /** The verifier's word on a solution: its objective, or its violations, with single quotes. */
+  public static String judged(String instance, String solution) {
+    return judged(Task.of(parse(instance)), solution);
+  }
+
+  private static <S> String judged(Task<?, S> task, String solution) {
+    Verification verdict =
+        task.verify(
+            task.definition()
+                .codec()
+                .readSolution(Field.root(JsonReader.read(json(solution)).get(0))));
+    return verdict
+        .objective()
+        .map(BigDecimal::toPlainString)
+        .orElse(String.join("; ", verdict.violations()))
+        .replace('"', '\'');
   }
 }

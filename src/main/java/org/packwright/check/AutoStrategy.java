@@ -1,9 +1,11 @@
 package org.packwright.check;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
@@ -13,12 +15,14 @@ import org.packwright.core.Threads;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.linear.solver.WorkerPool;
+import org.packwright.problem.Definition;
 import org.packwright.problem.Generator;
 import org.packwright.problem.Task;
 
 /**
  * {@code auto}: the native plan, joined by CP-SAT if it has not finished after a head start. The
- * first proof wins. With one thread, CP-SAT runs only once the natives have given up.
+ * first proof wins, but on large numbers CP-SAT has one only when two runs agree. With one thread,
+ * CP-SAT runs only once the natives have given up.
  */
 final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
   static final String NAME = "auto";
@@ -33,6 +37,18 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
 
   private static final Duration POLL = Duration.ofMillis(2);
 
+  private final Function<Definition<I, S>, Method<I, S>> modelOf;
+
+  AutoStrategy() {
+    this(
+        problem ->
+            new SolverMethod<>(Backend.CP_SAT, problem.formulations().get(0), true).confirmed());
+  }
+
+  AutoStrategy(Function<Definition<I, S>, Method<I, S>> modelOf) {
+    this.modelOf = modelOf;
+  }
+
   @Override
   public String name() {
     return NAME;
@@ -40,11 +56,12 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
 
   @Override
   public Result<S> run(Task<I, S> task, Options given) {
-    return new Attempt<>(task, given.withForce(false)).run();
+    return new Attempt<>(task, modelOf, given.withForce(false)).run();
   }
 
   private static final class Attempt<I extends Instance<S>, S> {
     private final Task<I, S> task;
+    private final Function<Definition<I, S>, Method<I, S>> modelOf;
     private final Options options;
     private final Relay<I, S> relay;
     private final long began = System.nanoTime();
@@ -52,7 +69,8 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
     private final CompletableFuture<Result<S>> model = new CompletableFuture<>();
     private volatile boolean over;
 
-    Attempt(Task<I, S> task, Options given) {
+    Attempt(Task<I, S> task, Function<Definition<I, S>, Method<I, S>> modelOf, Options given) {
+      this.modelOf = modelOf;
       this.task = task;
       options = given.withStopSignal(() -> over || given.stopSignal().getAsBoolean());
       relay = new Relay<>(task, given);
@@ -99,8 +117,7 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
     }
 
     private Result<S> runModel(int threads) {
-      Method<I, S> method =
-          new SolverMethod<>(Backend.CP_SAT, task.definition().formulations().get(0), true);
+      Method<I, S> method = modelOf.apply(task.definition());
       method.prepare();
       Options left = relay.options(Optional.empty());
       Result<S> result =
@@ -122,10 +139,28 @@ final class AutoStrategy<I extends Instance<S>, S> implements Contender<I, S> {
       }
       relay.add(natives);
       // A proof does not wait for the model; what the model has by now is still held against it.
-      if (model.isDone() && Threads.join(model).status() != Status.ERROR) {
-        relay.add(Threads.join(model));
+      if (!model.isDone()) {
+        return relay.conclude();
       }
-      return relay.conclude();
+      Result<S> modelled = Threads.join(model);
+      Optional<Fault> fault =
+          new Judge<>(task.sense(), List.of(natives, modelled)).fault(modelled, Optional.empty());
+      if (fault.isEmpty()) {
+        relay.add(modelled);
+        return relay.conclude();
+      }
+      if (modelled.status().isProof() && !natives.finished()) {
+        // The natives were stopped for a proof that their own solution refutes.
+        relay.add(new NativeStrategy<I, S>().run(task, relay.options(Optional.empty())));
+      }
+      return relay
+          .conclude()
+          .remarking(
+              List.of(
+                  "the answer of "
+                      + modelled.method()
+                      + " was set aside: "
+                      + fault.get().message()));
     }
 
     private void awaitModel(long patienceNanos) {

@@ -3,6 +3,7 @@ package org.packwright.check;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.packwright.core.Instance;
+import org.packwright.core.Kind;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
@@ -25,6 +26,11 @@ public interface Contender<I extends Instance<S>, S> {
   /** Why running it on this instance would be a waste, if it would. */
   default Optional<String> wasteful(I instance) {
     return Optional.empty();
+  }
+
+  /** The kind of its results, where that is known before it runs. */
+  default Kind kind() {
+    return Kind.NATIVE;
   }
 
   default boolean hasHorizon() {
@@ -61,6 +67,11 @@ public interface Contender<I extends Instance<S>, S> {
       @Override
       public Optional<BigDecimal> guarantee(Options options) {
         return method.guarantee(options);
+      }
+
+      @Override
+      public Kind kind() {
+        return method.kind();
       }
 
       @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.packwright.check.external.OutsideSolverMethod;
@@ -53,6 +54,21 @@ public final class Methods {
         .sorted(Comparator.comparing(Method::hasHorizon))
         .map(method -> Contender.of(method).sparing())
         .toList();
+  }
+
+  /** What {@link #standard} leaves out for this floating-point solver: its further formulations. */
+  public static <I extends Instance<S>, S> List<Contender<I, S>> further(
+      Definition<I, S> problem, Backend backend) {
+    return problem.formulations().stream()
+        .skip(1)
+        .map(formulation -> Contender.of(new SolverMethod<>(backend, formulation, false)).sparing())
+        .toList();
+  }
+
+  public static boolean isFurther(Definition<?, ?> problem, String method) {
+    return Backend.FLOATING_POINT.stream()
+        .flatMap(backend -> further(problem, backend).stream())
+        .anyMatch(further -> further.name().equals(method));
   }
 
   /**
@@ -109,12 +125,9 @@ public final class Methods {
     } else if (name.equals(NativeStrategy.NAME)) {
       return new NativeStrategy<>();
     }
-    String defaultFormulation = ":" + problem.formulations().get(0).name();
-    for (Method<I, S> method : all(problem)) {
-      if (name.equals(method.name())
-          || (method.kind().isModel() && name.equals(method.name() + defaultFormulation))) {
-        return Contender.of(method);
-      }
+    Optional<Method<I, S>> method = find(problem, name);
+    if (method.isPresent()) {
+      return Contender.of(method.get());
     }
     requireKnown(name);
     return Contender.of(
@@ -131,9 +144,28 @@ public final class Methods {
         });
   }
 
+  static <I extends Instance<S>, S> Optional<Method<I, S>> find(
+      Definition<I, S> problem, String name) {
+    if (name.equals(AutoStrategy.NAME) || name.equals(NativeStrategy.NAME)) {
+      return Optional.empty();
+    }
+    String defaultFormulation = ":" + problem.formulations().get(0).name();
+    return all(problem).stream()
+        .filter(
+            method ->
+                name.equals(method.name())
+                    || (method.kind().isModel() && name.equals(method.name() + defaultFormulation)))
+        .findFirst();
+  }
+
   public static <I extends Instance<S>, S> Result<S> solve(
       Task<I, S> task, String name, Options options) {
-    return named(task.definition(), name).run(task, options);
+    Result<S> result = named(task.definition(), name).run(task, options);
+    return result.remarking(
+        result
+            .solution()
+            .map(solution -> task.definition().remarks(task.instance(), solution))
+            .orElse(List.of()));
   }
 
   /** Refuses a name that no problem knows. */

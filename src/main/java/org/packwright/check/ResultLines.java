@@ -19,7 +19,14 @@ public final class ResultLines {
         .with("objective", result.objective().map(Data::of))
         .with("bound", result.bound().map(Data::of))
         .with("solution", result.solution().map(task.definition().codec()::writeSolution))
-        .with("message", result.message().map(Data::of));
+        .with("message", result.message().map(Data::of))
+        .withAll(remarks(result));
+  }
+
+  public static Data.Struct remarks(Result<?> result) {
+    return result.remarks().isEmpty()
+        ? Data.struct()
+        : Data.struct().with("remarks", Data.list(result.remarks(), Data::of));
   }
 
   public static Data.Struct fault(Fault fault) {

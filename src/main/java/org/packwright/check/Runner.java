@@ -23,7 +23,7 @@ final class Runner {
   /** How long after its limit a method's best solution is taken without waiting for it. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
-  /** How long after its limit a method with nothing to show is said to hang. */
+  /** How long after its limit an algorithm under test is said to hang. */
   private static final Duration HANG = Duration.ofSeconds(3);
 
   private Runner() {}
@@ -40,7 +40,10 @@ final class Runner {
     method.prepare();
     Search<S> search = new Search<>(task.sense(), options);
     Outcome<S> outcome =
-        watch(Threads.start(() -> guarded(method, task.instance(), search)), search);
+        watch(
+            Threads.start(() -> guarded(method, task.instance(), search)),
+            search,
+            method.isUnderTest());
     return task.result(method.name(), method.kind(), outcome, search.elapsed());
   }
 
@@ -62,7 +65,8 @@ final class Runner {
     }
   }
 
-  private static <S> Outcome<S> watch(CompletableFuture<Outcome<S>> work, Search<S> search) {
+  private static <S> Outcome<S> watch(
+      CompletableFuture<Outcome<S>> work, Search<S> search, boolean underTest) {
     // Counted in polls, since a pause of the whole JVM is not the method's fault.
     Duration late = Duration.ZERO;
     while (!Threads.await(work, POLL)) {
@@ -74,11 +78,12 @@ final class Runner {
         continue;
       }
       late = late.plus(POLL);
-      Outcome<S> soFar = search.stopped(stop.get());
-      boolean excused =
-          !(soFar instanceof Outcome.Unknown) || stop.get().equals(Search.INTERRUPTED);
-      if (excused && late.compareTo(GRACE) > 0) {
-        return soFar;
+      boolean interrupted = stop.get().equals(Search.INTERRUPTED);
+      if ((interrupted || !underTest) && late.compareTo(GRACE) > 0) {
+        // Its next checkpoint ends it, whatever the stop signal says by then.
+        search.cancel();
+        return search.stopped(
+            interrupted ? stop.get() : stop.get() + "; the method overran it and was stopped");
       }
       if (late.compareTo(HANG) > 0) {
         return new Outcome.Failed<>(

@@ -18,6 +18,11 @@ record Sparing<I extends Instance<S>, S>(Contender<I, S> method) implements Cont
   private static final Duration MOMENT = Duration.ofMillis(250);
 
   @Override
+  public Kind kind() {
+    return method.kind();
+  }
+
+  @Override
   public boolean hasHorizon() {
     return method.hasHorizon();
   }
@@ -42,7 +47,7 @@ record Sparing<I extends Instance<S>, S>(Contender<I, S> method) implements Cont
             reason ->
                 task.result(
                     name(),
-                    Kind.NATIVE,
+                    kind(),
                     new Outcome.Declined<>(reason + "; crosscheck --method runs it anyway"),
                     Duration.ZERO))
         .orElseGet(() -> method.run(task, options));

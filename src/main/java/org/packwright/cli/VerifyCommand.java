@@ -3,6 +3,7 @@ package org.packwright.cli;
 import java.util.List;
 import org.packwright.check.Audit;
 import org.packwright.check.Methods;
+import org.packwright.check.Reference;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
@@ -83,7 +84,7 @@ final class VerifyCommand extends Subcommand {
     Audit<S> alone = Audit.of(task, claim);
     console.progress("checking " + source.name());
     Audit<S> audit =
-        optimal && !alone.invalid() ? alone.against(Methods.solve(task, method, options)) : alone;
+        optimal && !alone.invalid() ? alone.against(Reference.solve(task, method, options)) : alone;
     page.add(report -> report.verify(source, task, claim.solution(), audit));
     page.write();
     if (json) {

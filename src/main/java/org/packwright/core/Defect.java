@@ -13,7 +13,9 @@ public enum Defect {
   UNATTAINABLE_OBJECTIVE,
   WRONG_BOUND,
   FALSE_INFEASIBLE,
-  BROKEN_GUARANTEE;
+  BROKEN_GUARANTEE,
+  /** Found by fuzzing alone: reading a file changed its instance. */
+  MISREAD;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

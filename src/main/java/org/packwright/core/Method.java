@@ -37,6 +37,11 @@ public interface Method<I, S> {
     return false;
   }
 
+  /** Whether it is someone else's work, for which a hang is a fault. Our own are only slow. */
+  default boolean isUnderTest() {
+    return false;
+  }
+
   /** Starts whatever the method needs, before the clock runs. */
   default void prepare() {}
 }

@@ -2,7 +2,9 @@ package org.packwright.core;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One method's answer on one instance. Any solution in it has passed the verifier, and its numbers
@@ -13,8 +15,11 @@ public final class Result<S> {
   private final Kind kind;
   private final Outcome<S> outcome;
   private final Duration time;
+  private final List<String> remarks;
 
-  private Result(String method, Kind kind, Outcome<S> outcome, Duration time) {
+  private Result(
+      String method, Kind kind, Outcome<S> outcome, Duration time, List<String> remarks) {
+    this.remarks = remarks;
     this.method = method;
     this.kind = kind;
     this.outcome = outcome;
@@ -29,7 +34,7 @@ public final class Result<S> {
       Kind kind,
       Outcome<S> claim,
       Duration time) {
-    Result<S> claimed = new Result<>(method, kind, claim, time);
+    Result<S> claimed = new Result<>(method, kind, claim, time, List.of());
     if (claimed.solution().isEmpty()) {
       return claimed;
     }
@@ -60,12 +65,23 @@ public final class Result<S> {
   }
 
   private Result<S> failed(Defect defect, String reason) {
-    return new Result<>(method, kind, new Outcome.Failed<>(defect, reason), time);
+    return new Result<>(method, kind, new Outcome.Failed<>(defect, reason), time, remarks);
   }
 
   /** The same answer with another time, as when other methods worked before this one. */
   public Result<S> timed(Duration total) {
-    return new Result<>(method, kind, outcome, total);
+    return new Result<>(method, kind, outcome, total, remarks);
+  }
+
+  /** The same answer with further remarks. */
+  public Result<S> remarking(List<String> more) {
+    return new Result<>(
+        method, kind, outcome, time, Stream.concat(remarks.stream(), more.stream()).toList());
+  }
+
+  /** What a reader should know besides the answer, such as that a solver's claim was refuted. */
+  public List<String> remarks() {
+    return remarks;
   }
 
   /** The method that gave the answer; for {@code auto} and {@code native}, the one they chose. */

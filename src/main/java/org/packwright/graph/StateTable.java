@@ -6,6 +6,7 @@ import org.packwright.core.Search;
 /** A set of states, each a fixed number of longs, numbered in the order of their arrival. */
 public final class StateTable {
   private static final int MAX_STATES = 1 << 29;
+  private static final int WORDS_BETWEEN_CHECKPOINTS = 1 << 17;
 
   private final int width;
   private final Search<?> search;
@@ -14,6 +15,7 @@ public final class StateTable {
   // A state's number plus one, or 0 where the slot is free.
   private int[] slots = new int[32];
   private int size;
+  private int wordsHashed;
 
   /** The caller's own memory for each state counts against the search's limit too. */
   public StateTable(int width, long otherBytesPerState, Search<?> search) {
@@ -52,6 +54,12 @@ public final class StateTable {
   }
 
   private int slotOf(long[] source, int from) {
+    // By words, since one state of 100,000 items has as many successors, each of them long.
+    wordsHashed += width + 1;
+    if (wordsHashed > WORDS_BETWEEN_CHECKPOINTS) {
+      wordsHashed = 0;
+      search.checkpoint();
+    }
     long hash = 0;
     for (int i = from; i < from + width; i++) {
       hash = (hash ^ source[i]) * 0x9E3779B97F4A7C15L;
@@ -78,9 +86,6 @@ public final class StateTable {
     slots = new int[2 * (int) capacity];
     for (int state = 0; state < size; state++) {
       slots[slotOf(words, state * width)] = state + 1;
-      if (state % 65_536 == 65_535) {
-        search.checkpoint();
-      }
     }
   }
 }

@@ -124,13 +124,13 @@ public final class InstanceReader {
     List<Loaded> loaded = new ArrayList<>();
     for (Data.Struct document : documents) {
       Data.Struct whole = document.withAll(options.overrides());
+      Field root =
+          Field.root(
+              options.graph().isEmpty() || format.readsGraphItself()
+                  ? whole
+                  : GraphReader.addTo(whole, options));
       Instance<?> instance =
-          Documents.read(
-              Field.root(
-                  options.graph().isEmpty() || format.readsGraphItself()
-                      ? whole
-                      : GraphReader.addTo(whole, options)),
-              new Scaler(options.decimals()));
+          Scaler.read(options.decimals(), scaler -> Documents.read(root, scaler));
       String fallback = stem(file) + (documents.size() == 1 ? "" : "#" + (loaded.size() + 1));
       loaded.add(new Loaded(file, instance.header().name().orElse(fallback), instance));
     }

@@ -38,7 +38,7 @@ public abstract class DeepeningChoco<I, S> extends ChocoMethod<I, S> {
     int horizon = horizon(instance, search.options());
     OptionalInt best = OptionalInt.empty();
     for (int moves = 0; moves <= horizon; moves++) {
-      Model model = new Model();
+      Model model = new StoppableModel(search);
       Posted<S> posted = post(instance, model, moves, search);
       int ideal = posted.ideal();
       search.tighten(Numbers.unscale(ideal, posted.objectiveScale()));

@@ -64,6 +64,11 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
   /** A valid solution as lines for a person to read. */
   List<String> describe(I instance, S solution);
 
+  /** What a valid solution rests on that its reader may not expect. */
+  default List<String> remarks(I instance, S solution) {
+    return List.of();
+  }
+
   /** What a report should draw of a solution, which may be invalid. */
   List<Picture> pictures(I instance, S solution);
 }

@@ -60,7 +60,14 @@ public final class Documents {
   }
 
   private static <I extends Instance<S>, S> Data.Struct write(Task<I, S> task) {
-    Header header = task.instance().header();
+    return write(
+        task.definition().name(),
+        task.instance().header(),
+        task.definition().codec().write(task.instance()));
+  }
+
+  /** A problem's own fields, after those that every instance has. */
+  public static Data.Struct write(String problem, Header header, Data.Struct fields) {
     Optional<String> comment = header.comment();
     if (header.roundedTo().isPresent()) {
       comment =
@@ -71,10 +78,22 @@ public final class Documents {
                   + ".");
     }
     return Data.struct()
-        .with("problem", task.definition().name())
+        .with("problem", problem)
         .with("version", FORMAT_VERSION)
         .with("name", header.name().map(Data::of))
         .with("comment", comment.map(Data::of))
-        .withAll(task.definition().codec().write(task.instance()));
+        .withAll(fields);
+  }
+
+  /** The document without its version, name and comment. */
+  public static Data.Struct withoutHeader(Data.Struct document) {
+    Data.Struct bare = Data.struct();
+    for (String name : document.names()) {
+      bare =
+          name.equals("problem") || !COMMON.contains(name)
+              ? bare.with(name, document.get(name))
+              : bare;
+    }
+    return bare;
   }
 }

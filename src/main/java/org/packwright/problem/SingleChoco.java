@@ -11,7 +11,7 @@ public abstract class SingleChoco<I, S> extends ChocoMethod<I, S> {
 
   @Override
   protected final Outcome<S> search(I instance, Search<S> search) {
-    Model model = new Model();
+    Model model = new StoppableModel(search);
     Posted<S> posted = post(instance, model, search);
     search.tighten(Numbers.unscale(posted.ideal(), posted.objectiveScale()));
     return optimise(model, posted, search).isPresent()

@@ -65,6 +65,7 @@ public final class HtmlReport {
         source,
         task,
         runs(List.of(result), List.of()),
+        lines(TextReport.remarks(result)),
         solution(task, result.solution(), true));
   }
 

@@ -69,7 +69,8 @@ public final class JsonReport {
                       .better()
                       .flatMap(Result::solution)
                       .map(task.definition().codec()::writeSolution))
-              .with("message", TextReport.doubt(audit).map(Data::of));
+              .with("message", TextReport.doubt(audit).map(Data::of))
+              .withAll(ResultLines.remarks(reference));
     }
     return report.withAll(rounding(task.instance()));
   }

@@ -38,7 +38,12 @@ public final class TextReport {
             + " s)"
             + result.message().map(message -> ": " + Text.printable(message)).orElse(""));
     result.solution().ifPresent(solution -> lines.addAll(solution(task, solution)));
+    remarks(result).forEach(line -> lines.add("  " + line));
     return lines;
+  }
+
+  static List<String> remarks(Result<?> result) {
+    return result.remarks().stream().map(remark -> "note: " + Text.printable(remark)).toList();
   }
 
   public static <S> List<String> crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {
@@ -47,6 +52,7 @@ public final class TextReport {
         new Table("lllrrrl").row("method", "kind", "status", "objective", "bound", "seconds", "");
     check.runs().forEach(run -> table.row(cells(run).toArray(String[]::new)));
     lines.addAll(table.lines());
+    check.runs().forEach(run -> remarks(run).forEach(line -> lines.add("  " + line)));
     lines.add("  " + check.verdict().label() + ": " + conclusion(check));
     check
         .ratio(UserProgram.NAME)
@@ -138,6 +144,7 @@ public final class TextReport {
               lines.addAll(solution(task, better.solution().orElseThrow()));
             });
     doubt(audit).ifPresent(reason -> lines.add("undecided: " + reason));
+    audit.reference().ifPresent(reference -> lines.addAll(remarks(reference)));
     rounding(task.instance()).ifPresent(lines::add);
     return lines;
   }

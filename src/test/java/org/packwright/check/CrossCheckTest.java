@@ -43,6 +43,11 @@ class CrossCheckTest {
       String name, Kind kind, Supplier<Outcome<Selection>> answer, Optional<BigDecimal> ratio)
       implements Method<Knapsack, Selection> {
     @Override
+    public boolean isUnderTest() {
+      return kind == Kind.EXTERNAL;
+    }
+
+    @Override
     public String summary() {
       return "";
     }
@@ -109,7 +114,7 @@ class CrossCheckTest {
   }
 
   @Test
-  void aCrashAndAHangAreFaults() {
+  void aCrashAndAUsersHangAreFaults() {
     CompletableFuture<Outcome<Selection>> never = new CompletableFuture<>();
     CrossCheck<Selection> check =
         check(
@@ -120,13 +125,26 @@ class CrossCheckTest {
                   throw new IllegalStateException("boom");
                 },
                 Optional.empty()),
-            new Fake("hang", Kind.ILP, never::join, Optional.empty()),
+            new Fake("hang", Kind.EXTERNAL, never::join, Optional.empty()),
             fake("right", Kind.CP, RIGHT));
     never.complete(RIGHT);
     assertThat(check.faults())
         .extracting(fault -> fault.method() + " " + fault.defect().label())
         .containsExactly("crash crash", "hang hang");
     assertThat(check.faults().get(0).message()).contains("boom");
+  }
+
+  @Test
+  void ourOwnMethodThatOverrunsIsUndecided() {
+    CompletableFuture<Outcome<Selection>> never = new CompletableFuture<>();
+    CrossCheck<Selection> check =
+        check(
+            fake("right", Kind.NATIVE, RIGHT),
+            new Fake("slow", Kind.CP, never::join, Optional.empty()));
+    never.complete(RIGHT);
+    assertThat(check.verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(check.runs().get(1).message())
+        .contains("time limit reached; the method overran it and was stopped");
   }
 
   @ParameterizedTest

@@ -71,6 +71,11 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
   }
 
   @Override
+  public final boolean isUnderTest() {
+    return true;
+  }
+
+  @Override
   public final String summary() {
     return "the algorithm under test";
   }

@@ -28,6 +28,9 @@ public final class CpSatWriter {
     comments.line(
         "Solve with the parameter presolve_inclusion_work_limit: 0; without it, coefficients near"
             + " 1e9 can give wrong optima.");
+    comments.line(
+        "If a variable's bounds pass 1e8, add cp_model_presolve: false; presolve can then call a"
+            + " feasible model infeasible.");
     comments.legend(model, model::variableName);
     comments.line(
         fingerprint.variable() + ": fixed; it tells packwright which model a solution file is for");

@@ -31,6 +31,8 @@ public enum Backend {
   /** The solvers that take any integer model. */
   public static final List<Backend> GENERAL = List.of(CP_SAT, SCIP, HIGHS, CBC);
 
+  public static final List<Backend> FLOATING_POINT = List.of(SCIP, HIGHS, CBC);
+
   final String label;
   final String title;
   final Kind kind;
@@ -49,6 +51,17 @@ public enum Backend {
 
   public String label() {
     return label;
+  }
+
+  /**
+   * Whether the solver has been seen to err on numbers like these, in any formulation and with any
+   * settings. CP-SAT has from 1e9; a tenth of that leaves a margin. CBC has near 1e4, and so checks
+   * itself at every size.
+   */
+  boolean hasErredNear(Magnitudes numbers) {
+    return this == CP_SAT
+        ? numbers.coefficient() > 100_000_000
+        : numbers.excessOver(exactUpTo()).isPresent();
   }
 
   public Magnitudes exactUpTo() {

@@ -33,6 +33,7 @@ final class CpSatEngine implements Engine {
             .setPresolveInclusionWorkLimit(0)
             // The gap is measured in doubles, which cannot tell large objectives apart.
             .setAbsoluteGapLimit(0)
+            .setCpModelPresolve(request.setup() == CpSatSetup.PRESOLVE)
             .setCatchSigintSignal(false)
             .setNumWorkers(small ? 1 : request.threads())
             .setRandomSeed(request.seed());
@@ -47,6 +48,16 @@ final class CpSatEngine implements Engine {
     }
     if (!small && isNetwork(model)) {
       leanOnTheRelaxation(parameters);
+    }
+    if (request.setup() == CpSatSetup.BARE_SEARCH) {
+      parameters
+          .setNumWorkers(1)
+          .clearExtraSubsolvers()
+          .setLinearizationLevel(0)
+          .setCpModelProbingLevel(0)
+          .setSymmetryLevel(0)
+          .setSearchBranching(SatParameters.SearchBranching.AUTOMATIC_SEARCH)
+          .setRandomSeed(request.seed() ^ 1);
     }
     solver.setParameters(parameters.build());
     SolutionCallback callback = small ? null : reporter(model, progress);

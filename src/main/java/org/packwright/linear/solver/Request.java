@@ -15,11 +15,13 @@ import org.packwright.linear.Relation;
  *
  * @param millis the time limit; 0 for none
  */
-record Request(Backend backend, LinearModel model, long millis, int threads, int seed) {
-  static Request of(Backend backend, LinearModel model, Search<?> search) {
+record Request(
+    Backend backend, CpSatSetup setup, LinearModel model, long millis, int threads, int seed) {
+  static Request of(Backend backend, CpSatSetup setup, LinearModel model, Search<?> search) {
     long millis = search.remaining().map(left -> Math.max(1, left.toMillis())).orElse(0L);
     return new Request(
         backend,
+        setup,
         model,
         millis,
         search.options().threads(),
@@ -28,6 +30,7 @@ record Request(Backend backend, LinearModel model, long millis, int threads, int
 
   void write(DataOutputStream out) throws IOException {
     out.writeUTF(backend.name());
+    out.writeUTF(setup.name());
     out.writeLong(millis);
     out.writeInt(threads);
     out.writeInt(seed);
@@ -53,6 +56,7 @@ record Request(Backend backend, LinearModel model, long millis, int threads, int
 
   static Request read(DataInputStream in) throws IOException {
     Backend backend = Backend.valueOf(in.readUTF());
+    CpSatSetup setup = CpSatSetup.valueOf(in.readUTF());
     long millis = in.readLong();
     int threads = in.readInt();
     int seed = in.readInt();
@@ -73,6 +77,6 @@ record Request(Backend backend, LinearModel model, long millis, int threads, int
           atLeast && atMost ? Relation.EQUAL : atLeast ? Relation.AT_LEAST : Relation.AT_MOST,
           in.readLong());
     }
-    return new Request(backend, model.build(), millis, threads, seed);
+    return new Request(backend, setup, model.build(), millis, threads, seed);
   }
 }

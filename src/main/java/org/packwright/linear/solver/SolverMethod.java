@@ -24,12 +24,38 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
   private final Backend backend;
   private final Formulation<I, S> formulation;
   private final boolean isDefault;
+  private final Optional<CpSatSetup> setup;
+  private final boolean confirming;
 
   /** With the default formulation, the method has the solver's bare name. */
   public SolverMethod(Backend backend, Formulation<I, S> formulation, boolean isDefault) {
+    this(backend, formulation, isDefault, Optional.empty(), false);
+  }
+
+  private SolverMethod(
+      Backend backend,
+      Formulation<I, S> formulation,
+      boolean isDefault,
+      Optional<CpSatSetup> setup,
+      boolean confirming) {
+    this.confirming = confirming;
+    this.setup = setup;
     this.backend = backend;
     this.formulation = formulation;
     this.isDefault = isDefault;
+  }
+
+  /** The method with this setting whatever the model is, to measure where the setting is safe. */
+  public SolverMethod<I, S> with(CpSatSetup setting) {
+    return new SolverMethod<>(backend, formulation, isDefault, Optional.of(setting), confirming);
+  }
+
+  /**
+   * The method with no proof or bound taken on one run's word, on numbers where the solver has
+   * erred.
+   */
+  public SolverMethod<I, S> confirmed() {
+    return new SolverMethod<>(backend, formulation, isDefault, setup, true);
   }
 
   @Override
@@ -70,8 +96,9 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
     }
     Encoding<S> encoding = chosen.encode(instance, search);
     LinearModel model = encoding.model();
+    Magnitudes numbers = Magnitudes.of(model);
     Optional<Outcome<S>> refusal =
-        Magnitudes.of(model).refusal(backend.exactUpTo(), backend.label, search.options());
+        numbers.refusal(backend.exactUpTo(), backend.label, search.options());
     if (refusal.isPresent()) {
       return refusal.get();
     }
@@ -80,7 +107,18 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
     if (model.breach(least).isEmpty()) {
       offer(instance, encoding, least, search);
     }
-    return interpret(instance, WorkerPool.solve(backend, model, search), encoding, search);
+    CpSatSetup setting = setup.orElseGet(() -> CpSatSetup.safeFor(model));
+    Answer answer = WorkerPool.solve(backend, setting, model, search);
+    if (confirming && backend.hasErredNear(numbers)) {
+      CpSatSetup second = backend == Backend.CP_SAT ? setting.other() : setting;
+      answer =
+          SecondOpinion.on(
+              answer,
+              model,
+              backend.title,
+              () -> WorkerPool.solve(Backend.CP_SAT, second, model, search));
+    }
+    return interpret(instance, answer, encoding, search);
   }
 
   /**

@@ -28,7 +28,7 @@ public final class WorkerPool {
     return !IDLE.isEmpty();
   }
 
-  static Answer solve(Backend backend, LinearModel model, Search<?> search) {
+  static Answer solve(Backend backend, CpSatSetup setup, LinearModel model, Search<?> search) {
     Optional<WorkerProcess> worker = take();
     if (worker.isEmpty()) {
       return Answer.without(
@@ -39,7 +39,7 @@ public final class WorkerPool {
               + " folder from which libraries may load: set XDG_CACHE_HOME to one. The native"
               + " methods and choco work without it");
     }
-    Answer answer = worker.get().solve(Request.of(backend, model, search), search);
+    Answer answer = worker.get().solve(Request.of(backend, setup, model, search), search);
     if (worker.get().isAlive()) {
       IDLE.push(worker.get());
     }
@@ -63,7 +63,10 @@ public final class WorkerPool {
     LinearModel model = new ModelBuilder(Sense.MAXIMISE, 0, search).build();
     Backend.GENERAL.forEach(
         backend ->
-            Worker.solve(Worker.engine(backend), Request.of(backend, model, search), values -> {}));
+            Worker.solve(
+                Worker.engine(backend),
+                Request.of(backend, CpSatSetup.PRESOLVE, model, search),
+                values -> {}));
   }
 
   private static Optional<WorkerProcess> take() {

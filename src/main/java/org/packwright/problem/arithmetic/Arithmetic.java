@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.packwright.core.Header;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
@@ -91,17 +89,5 @@ public record Arithmetic(
 
   boolean isSigned() {
     return multipliers == Multipliers.SIGN || multipliers == Multipliers.INTEGER;
-  }
-
-  /** The bound on every running value, if there is one. */
-  Optional<BigInteger> runningLimit() {
-    return isSigned() ? Optional.empty() : Optional.of(bound);
-  }
-
-  /** The numbers that a place may take, given those used so far. */
-  IntStream choices(int place, IntPredicate used) {
-    return order == Order.FIXED
-        ? IntStream.of(place)
-        : IntStream.range(0, size()).filter(index -> order == Order.ANY || !used.test(index));
   }
 }

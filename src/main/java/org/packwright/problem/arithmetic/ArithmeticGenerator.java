@@ -11,6 +11,7 @@ import org.packwright.core.Rng;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.problem.Measure;
 import org.packwright.problem.Shrinking;
 
 /**
@@ -70,7 +71,16 @@ final class ArithmeticGenerator implements Generator<Arithmetic> {
         new Family<>(
             "long-numbers",
             "add, multiply and skip, under a bound with two digits for each number",
-            ArithmeticGenerator::longNumbers));
+            ArithmeticGenerator::longNumbers),
+        new Family<>(
+            "large-sums",
+            "add and skip, on numbers of 8 to 17 digits",
+            draw ->
+                largeSum(draw, Arithmetic.Multipliers.ONE, Set.of(Operation.ADD, Operation.SKIP))),
+        new Family<>(
+            "large-signed-sums",
+            "add with multipliers 1 and -1, on numbers of 8 to 17 digits",
+            draw -> largeSum(draw, Arithmetic.Multipliers.SIGN, Set.of(Operation.ADD))));
   }
 
   private static Set<Operation> some(Rng rng, List<Operation> operations) {
@@ -110,6 +120,21 @@ final class ArithmeticGenerator implements Generator<Arithmetic> {
         multipliers,
         rng.oneIn(3) ? Arithmetic.Order.FIXED : rng.pick(List.of(Arithmetic.Order.values())),
         operations.contains(Operation.SKIP) != rng.oneIn(4));
+  }
+
+  private static Arithmetic largeSum(
+      Family.Draw draw, Arithmetic.Multipliers multipliers, Set<Operation> operations) {
+    long range = 1L << draw.rng().between(26, 56);
+    return new Arithmetic(
+        draw.header(),
+        numbers(draw, range),
+        BigInteger.valueOf(
+            draw.bounds()
+                .clamp(draw.rng().between(0, Numbers.saturatedProduct(range, draw.size())), 1)),
+        operations,
+        multipliers,
+        Arithmetic.Order.FIXED,
+        draw.rng().oneIn(4));
   }
 
   private static Arithmetic longNumbers(Family.Draw draw) {
@@ -205,5 +230,16 @@ final class ArithmeticGenerator implements Generator<Arithmetic> {
   @Override
   public long size(Arithmetic instance) {
     return instance.size();
+  }
+
+  @Override
+  public List<Measure> measures(Arithmetic instance) {
+    return List.of(
+        Measure.of("numbers", List.of("numbers/*"), "bound")
+            .with(Measure.Trait.OBJECTIVE, true)
+            .with(Measure.Trait.WHOLE, true)
+            .with(
+                Measure.Trait.MULTIPLIED,
+                !Set.of(Operation.ADD, Operation.SKIP).containsAll(instance.operations())));
   }
 }

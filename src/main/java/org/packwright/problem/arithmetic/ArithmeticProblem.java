@@ -49,12 +49,17 @@ public final class ArithmeticProblem extends NamedProblem<Arithmetic, Computatio
   @Override
   public List<Method<Arithmetic, Computation>> algorithms() {
     return List.of(
-        new ClosedForm(), new Sol(), new ArithmeticBruteForce(), new CondensationScheme());
+        new ClosedForm(),
+        new Sol(),
+        new HalfSums(),
+        new ArithmeticBruteForce(),
+        new CondensationScheme());
   }
 
   @Override
   public List<Step<Arithmetic, Computation>> nativePlan(Arithmetic instance) {
-    return List.of(Step.of(new ClosedForm()), Step.of(new Sol()));
+    return List.of(
+        Step.of(HalfSums.suits(instance) ? new HalfSums() : new ClosedForm()), Step.of(new Sol()));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,44 +19,70 @@ final class ArithmeticVerifier {
       Arithmetic instance, Computation computation, Consumer<BigInteger> runningValues) {
     List<Computation.Fold> steps = computation.steps();
     if (steps.isEmpty()
-        || steps.size() > instance.size()
-        || (!instance.freeStart() && steps.size() < instance.size())) {
+        || steps.size() > instance.numbers().size()
+        || (!instance.freeStart() && steps.size() < instance.numbers().size())) {
       return Verification.refuse(
           List.of(
               "it has "
                   + Text.count(steps.size(), "step")
                   + ", not "
                   + (instance.freeStart() ? "1 to " : "")
-                  + instance.size()));
+                  + instance.numbers().size()));
     }
+    boolean boundsEachValue =
+        instance.multipliers() == Arithmetic.Multipliers.ONE
+            || instance.multipliers() == Arithmetic.Multipliers.NONNEGATIVE;
     Set<Integer> used = new HashSet<>();
     BigInteger value = BigInteger.ZERO;
     for (int i = 0; i < steps.size(); i++) {
       Computation.Fold step = steps.get(i);
       Optional<String> flaw =
-          flaw(instance, step, i == 0, instance.size() - steps.size() + i, used);
+          flaw(instance, step, i == 0, instance.numbers().size() - steps.size() + i, used);
       if (flaw.isPresent()) {
         return Verification.refuse(List.of("step " + (i + 1) + ": " + flaw.get()));
       }
-      Optional<BigInteger> next =
-          step.operation()
-              .orElse(Operation.ADD)
-              .apply(
-                  value,
-                  step.multiplier().multiply(instance.numbers().get(step.index())),
-                  instance.runningLimit());
-      if (next.isEmpty()) {
+      BigInteger term = step.multiplier().multiply(instance.numbers().get(step.index()));
+      BigInteger next =
+          step.operation().isEmpty()
+              ? term
+              : fold(step.operation().get(), value, term, instance.bound());
+      if (boundsEachValue && next.compareTo(instance.bound()) > 0) {
         return Verification.refuse(
             List.of(
                 "step " + (i + 1) + ": the running value passes the bound " + instance.bound()));
       }
-      value = next.get();
+      value = next;
       runningValues.accept(value);
     }
     return value.compareTo(instance.bound()) <= 0
         ? Verification.accept(new BigDecimal(value))
         : Verification.refuse(
             List.of("the result " + value + " is over the bound " + instance.bound()));
+  }
+
+  private static BigInteger fold(
+      Operation operation, BigInteger x, BigInteger y, BigInteger bound) {
+    return switch (operation) {
+      case ADD -> x.add(y);
+      case MULTIPLY -> x.multiply(y);
+      case POWER -> power(x, y, bound);
+      case REVERSE_POWER -> power(y, x, bound);
+      case SKIP -> x;
+    };
+  }
+
+  /** The power, one factor at a time; or the first product that passes the bound. */
+  private static BigInteger power(BigInteger base, BigInteger exponent, BigInteger bound) {
+    if (exponent.signum() > 0 && base.compareTo(BigInteger.ONE) <= 0) {
+      return base;
+    }
+    BigInteger product = BigInteger.ONE;
+    for (BigInteger left = exponent;
+        left.signum() > 0 && product.compareTo(bound) <= 0;
+        left = left.subtract(BigInteger.ONE)) {
+      product = product.multiply(base);
+    }
+    return product;
   }
 
   private static Optional<String> flaw(
@@ -65,9 +92,11 @@ final class ArithmeticVerifier {
     }
     if (!first && !instance.operations().contains(step.operation().get())) {
       return Optional.of(
-          "the operation " + ArithmeticCodec.label(step.operation().get()) + " is not allowed");
+          "the operation "
+              + step.operation().get().name().toLowerCase(Locale.ROOT).replace('_', '-')
+              + " is not allowed");
     }
-    if (step.index() < 0 || step.index() >= instance.size()) {
+    if (step.index() < 0 || step.index() >= instance.numbers().size()) {
       return Optional.of("there is no number with the index " + step.index());
     }
     if (instance.order() == Arithmetic.Order.FIXED && step.index() != place) {

@@ -59,7 +59,7 @@ final class CondensedValues {
 
   private void advance(int place) {
     List<Reached> next = instance.operations().contains(Operation.SKIP) ? layer : List.of();
-    for (int index : instance.choices(place, used -> false).toArray()) {
+    for (int index : Folding.choices(instance, place, used -> false).toArray()) {
       BigInteger number = instance.numbers().get(index);
       if ((place == 0 || instance.freeStart()) && number.compareTo(instance.bound()) <= 0) {
         Link start =
@@ -73,7 +73,7 @@ final class CondensedValues {
               merge(
                   next,
                   layer.size(),
-                  from -> operation.apply(layer.get(from).value(), number, instance.runningLimit()),
+                  from -> Folding.next(instance, operation, layer.get(from).value(), number),
                   from -> new Link(step, place, layer.get(from).link()));
         }
       }
@@ -134,7 +134,7 @@ final class CondensedValues {
         steps.push(link.step);
         link = link.before;
       } else {
-        int index = instance.choices(place, used -> false).findFirst().orElseThrow();
+        int index = Folding.choices(instance, place, used -> false).findFirst().orElseThrow();
         steps.push(new Computation.Fold(Optional.of(Operation.SKIP), index, BigInteger.ONE));
       }
     }

@@ -104,7 +104,7 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
   private static Computation skipRest(Arithmetic instance, int place, State state, Trace trace) {
     BigInteger used = state.used();
     for (int next = place + 1; next < instance.size(); next++) {
-      int index = instance.choices(next, used::testBit).findFirst().orElseThrow();
+      int index = Folding.choices(instance, next, used::testBit).findFirst().orElseThrow();
       used = instance.order() == Arithmetic.Order.PERMUTATION ? used.setBit(index) : used;
       trace =
           new Trace(
@@ -136,8 +136,7 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
     }
 
     void extend(State state, @Nullable Trace trace, Optional<Operation> operation) {
-      instance
-          .choices(place, state.used()::testBit)
+      Folding.choices(instance, place, state.used()::testBit)
           .forEach(
               index -> {
                 BigInteger used =
@@ -194,10 +193,11 @@ final class Sol extends Algorithm<Arithmetic, Computation> {
       }
       Operation operation = step.operation().orElse(Operation.ADD);
       Optional<BigInteger> result =
-          operation.apply(
+          Folding.next(
+              instance,
+              operation,
               value,
-              step.multiplier().multiply(instance.numbers().get(step.index())),
-              instance.runningLimit());
+              step.multiplier().multiply(instance.numbers().get(step.index())));
       if (result.isEmpty()) {
         return false;
       }

@@ -97,8 +97,8 @@ final class ValueGraphFormulation
       Optional<Operation> operation,
       BiConsumer<Computation.Fold, Node> move) {
     Arithmetic instance = ranges.instance();
-    instance
-        .choices(place, node.used()::contains)
+    IntStream.of(ranges.indices(place))
+        .filter(index -> !node.used().contains(index))
         .forEach(
             index -> {
               Set<Integer> used =
@@ -112,12 +112,11 @@ final class ValueGraphFormulation
                   .mapToObj(BigInteger::valueOf)
                   .forEach(
                       multiplier ->
-                          operation
-                              .orElse(Operation.ADD)
-                              .apply(
+                          head(
+                                  instance,
+                                  operation.orElse(Operation.ADD),
                                   node.value(),
-                                  multiplier.multiply(instance.numbers().get(index)),
-                                  instance.runningLimit())
+                                  multiplier.multiply(instance.numbers().get(index)))
                               .ifPresent(
                                   value ->
                                       move.accept(
@@ -127,6 +126,27 @@ final class ValueGraphFormulation
                                               value,
                                               place + 1 == instance.size() ? Set.of() : used))));
             });
+  }
+
+  /** The value at the head of an arc, if there is such an arc. The bound has at most 62 bits. */
+  private static Optional<BigInteger> head(
+      Arithmetic instance, Operation operation, BigInteger value, BigInteger term) {
+    BigInteger head =
+        switch (operation) {
+          case ADD -> value.add(term);
+          case MULTIPLY -> value.multiply(term);
+          case POWER -> cappedPower(value, term);
+          case REVERSE_POWER -> cappedPower(term, value);
+          case SKIP -> value;
+        };
+    return head.compareTo(instance.bound()) > 0 && !instance.isSigned()
+        ? Optional.empty()
+        : Optional.of(head);
+  }
+
+  /** From the 64th power on, a base of 0 or 1 gives the same, and any other is over the bound. */
+  private static BigInteger cappedPower(BigInteger base, BigInteger exponent) {
+    return base.pow(exponent.min(BigInteger.valueOf(Long.SIZE)).intValue());
   }
 
   private static IntStream results(Arithmetic instance, StateGraph<Node, Computation.Fold> graph) {

@@ -1,9 +1,13 @@
 package org.packwright.problem.connected;
 
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.Pseudograph;
 import org.packwright.core.Verification;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Links;
@@ -22,25 +26,22 @@ final class ConnectedVerifier {
         .filter(item -> !verifier.holds(item))
         .forEach(
             item -> verifier.violation("the required item " + items.id(item) + " is not chosen"));
-    List<Integer> chosen =
-        IntStream.range(0, items.size()).filter(verifier::holds).boxed().toList();
-    UnionFind<Integer> pieces = new UnionFind<>(new HashSet<>(chosen));
+    Graph<Integer, DefaultEdge> chosen = new Pseudograph<>(DefaultEdge.class);
+    IntStream.range(0, items.size()).filter(verifier::holds).forEach(chosen::addVertex);
     IntStream.range(0, edges.size())
         .filter(edge -> verifier.holds(edges.from(edge)) && verifier.holds(edges.to(edge)))
-        .forEach(edge -> pieces.union(edges.from(edge), edges.to(edge)));
-    chosen.stream()
-        .filter(item -> !pieces.inSameSet(item, chosen.get(0)))
-        .findFirst()
-        .ifPresent(
-            item ->
-                verifier.violation(
-                    "item "
-                        + items.id(item)
-                        + " is not connected to item "
-                        + items.id(chosen.get(0))
-                        + ": the chosen items fall into "
-                        + pieces.numberOfSets()
-                        + " pieces"));
+        .forEach(edge -> chosen.addEdge(edges.from(edge), edges.to(edge)));
+    List<Set<Integer>> pieces = new ConnectivityInspector<>(chosen).connectedSets();
+    if (pieces.size() > 1) {
+      verifier.violation(
+          "item "
+              + items.id(Collections.min(pieces.get(1)))
+              + " is not connected to item "
+              + items.id(Collections.min(pieces.get(0)))
+              + ": the chosen items fall into "
+              + pieces.size()
+              + " pieces");
+    }
     return verifier.conclude();
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
+import org.packwright.problem.Measure;
 import org.packwright.problem.PlainText;
 
 /** Reads and writes the fields {@code capacity} and {@code items}. */
@@ -15,8 +16,11 @@ public final class ItemFields {
 
   private ItemFields() {}
 
-  public static Items read(Field document, Scaler scaler, Values values) {
-    BigDecimal capacity = scaler.round(document.getOrFlag("capacity").nonNegative());
+  /** Items, and the column of their values, for a limit in that unit. */
+  public record Read(Items items, Scaler.Column values) {}
+
+  public static Read read(Field document, Scaler scaler, Values values) {
+    BigDecimal capacity = document.getOrFlag("capacity").nonNegative();
     Field list = document.get("items");
     int size = list.size();
     for (int i = 0; i < size; i++) {
@@ -28,12 +32,19 @@ public final class ItemFields {
         switch (values) {
           case WEIGHTS -> weights;
           case NON_NEGATIVE ->
-              scaler.column(list, "values", size, i -> list.at(i).get("value").nonNegative());
+              scaler.values(list, "values", size, i -> list.at(i).get("value").nonNegative());
           case SIGNED ->
-              scaler.column(list, "absolute values", size, i -> list.at(i).get("value").number());
+              scaler.values(list, "absolute values", size, i -> list.at(i).get("value").number());
         };
-    return new Items(
-        Ids.read(list), weights.scaled, weights.scale, worth.scaled, worth.scale, capacity);
+    return new Read(
+        new Items(
+            Ids.read(list),
+            weights.scaled,
+            weights.scale,
+            worth.scaled,
+            worth.scale,
+            weights.limit(capacity)),
+        worth);
   }
 
   private static void checkFields(Field item, Values values) {
@@ -74,5 +85,15 @@ public final class ItemFields {
               .skip(values == Values.WEIGHTS ? 1 : 0));
     }
     return text;
+  }
+
+  /** The weights with the capacity, and the values if there are any. */
+  public static List<Measure> measures(Values values) {
+    Measure weights = Measure.of("weights", List.of("items/*/weight"), "capacity");
+    return values == Values.WEIGHTS
+        ? List.of(weights.with(Measure.Trait.OBJECTIVE, true))
+        : List.of(
+            weights,
+            Measure.of("values", List.of("items/*/value")).with(Measure.Trait.OBJECTIVE, true));
   }
 }

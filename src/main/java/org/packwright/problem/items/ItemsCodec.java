@@ -39,7 +39,7 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
   }
 
   protected final Items readItems(Field document, Scaler scaler) {
-    return ItemFields.read(document, scaler, values);
+    return ItemFields.read(document, scaler, values).items();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.problem.Measure;
 import org.packwright.problem.Shrinking;
 
 /** Generates and shrinks instances that have items and a graph on them. */
@@ -126,5 +127,14 @@ public abstract class LinkedItemsGenerator<I extends ItemInstance> implements Ge
   @Override
   public long size(I instance) {
     return instance.items().size();
+  }
+
+  @Override
+  public List<Measure> measures(I instance) {
+    Stream<Measure> lengths =
+        links(instance).hasLengths()
+            ? Stream.of(Measure.of("lengths", List.of("edges/*/2")))
+            : Stream.empty();
+    return Stream.concat(ItemFields.measures(values).stream(), lengths).toList();
   }
 }

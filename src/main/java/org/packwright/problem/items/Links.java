@@ -114,6 +114,10 @@ public final class Links {
     return lengths.length == 0 ? Stream.empty() : Stream.of(statedLength(lengths[link]));
   }
 
+  boolean hasLengths() {
+    return lengths.length > 0;
+  }
+
   public int size() {
     return ends.length / 2;
   }

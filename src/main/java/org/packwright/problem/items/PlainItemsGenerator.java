@@ -7,6 +7,7 @@ import org.packwright.core.Header;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.problem.Measure;
 import org.packwright.problem.Shrinking;
 
 /** Generates and shrinks instances that have items and nothing else. */
@@ -42,5 +43,10 @@ public final class PlainItemsGenerator<I extends ItemInstance> implements Genera
   @Override
   public long size(I instance) {
     return instance.items().size();
+  }
+
+  @Override
+  public List<Measure> measures(I instance) {
+    return ItemFields.measures(values);
   }
 }

@@ -4,14 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
+import org.packwright.problem.StoppableModel;
 import org.packwright.problem.items.ItemsChoco;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
@@ -41,12 +42,18 @@ final class PathChoco extends ItemsChoco<PathKnapsack> {
         IntStream.range(0, size)
             .<Set<Integer>>mapToObj(item -> new TreeSet<>(Set.of(item)))
             .toList();
-    IntStream.range(0, edges.size())
-        .forEach(
-            edge -> {
-              successors.get(edges.from(edge)).add(edges.to(edge));
-              successors.get(edges.to(edge)).add(edges.from(edge));
-            });
+    Optional<int[]> distances =
+        instance.shortest() ? Optional.of(distances(instance, edges, search)) : Optional.empty();
+    for (int edge = 0; edge < edges.size(); edge++) {
+      for (int[] ends :
+          new int[][] {{edges.from(edge), edges.to(edge)}, {edges.to(edge), edges.from(edge)}}) {
+        // A path is shortest exactly if each step adds its whole length to the distance.
+        if (distances.isEmpty()
+            || distances.get()[ends[1]] - distances.get()[ends[0]] == edges.length(edge)) {
+          successors.get(ends[0]).add(ends[1]);
+        }
+      }
+    }
     // The last item's successor is one past the end.
     IntVar[] next =
         IntStream.range(0, size)
@@ -64,28 +71,34 @@ final class PathChoco extends ItemsChoco<PathKnapsack> {
     model
         .subPath(next, model.intVar(instance.from()), model.intVar(instance.to()), 0, count)
         .post();
-    if (instance.shortest()) {
-      keepShortest(instance, model, next, successors);
-    }
+
     return () -> instance.follow(item -> next[item].getValue());
   }
 
-  /** Along the path each item's distance grows by the edge's length, and across no edge by more. */
-  private static void keepShortest(
-      PathKnapsack instance, Model model, IntVar[] next, List<Set<Integer>> successors) {
-    IntVar[] distances = model.intVarArray(next.length, 0, (int) instance.totalLength(), true);
+  /**
+   * The distances from the first item: the largest numbers that grow across no edge by more than
+   * its length. They have a model of their own, in which only upper bounds fall. Tied to the
+   * successors, the bounds would creep round a short cycle a few units at a time.
+   */
+  private static int[] distances(PathKnapsack instance, Links edges, Search<?> search) {
+    Model model = new StoppableModel(search);
+    IntVar[] distances =
+        model.intVarArray(instance.items().size(), 0, (int) instance.totalLength(), true);
     model.arithm(distances[instance.from()], "=", 0).post();
-    BiFunction<Integer, Integer, Optional<Long>> lengths = instance.lengths();
-    for (int item = 0; item < next.length; item++) {
-      for (int other : successors.get(item)) {
-        if (other != item) {
-          int length = Math.toIntExact(lengths.apply(item, other).orElseThrow());
-          model.arithm(distances[other], "-", distances[item], "<=", length).post();
-          model.ifThen(
-              model.arithm(next[item], "=", other),
-              model.arithm(distances[other], "-", distances[item], "=", length));
-        }
-      }
+    for (int edge = 0; edge < edges.size(); edge++) {
+      int length = Math.toIntExact(edges.length(edge));
+      model
+          .arithm(distances[edges.from(edge)], "-", distances[edges.to(edge)], "<=", length)
+          .post();
+      model
+          .arithm(distances[edges.to(edge)], "-", distances[edges.from(edge)], "<=", length)
+          .post();
     }
+    try {
+      model.getSolver().propagate();
+    } catch (org.chocosolver.solver.exception.ContradictionException impossible) {
+      throw new IllegalStateException("distances of 0 always fit", impossible);
+    }
+    return Stream.of(distances).mapToInt(IntVar::getUB).toArray();
   }
 }

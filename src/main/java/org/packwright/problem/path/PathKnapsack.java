@@ -2,8 +2,6 @@ package org.packwright.problem.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.packwright.core.Header;
@@ -36,15 +34,9 @@ public record PathKnapsack(
     return edges.adjacency(items.size()).undirected();
   }
 
-  /** The length between two items, if an edge joins them; of parallel edges, the shortest. */
-  BiFunction<Integer, Integer, Optional<Long>> lengths() {
-    Long2LongOpenHashMap least = leastLengths();
-    return (a, b) -> Optional.of(least.get(Adjacency.edgeKey(a, b))).filter(length -> length >= 0);
-  }
-
   private Long2LongOpenHashMap leastLengths() {
     Long2LongOpenHashMap least = new Long2LongOpenHashMap(edges.size());
-    least.defaultReturnValue(-1);
+
     for (int edge = 0; edge < edges.size(); edge++) {
       least.mergeLong(
           Adjacency.edgeKey(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min);

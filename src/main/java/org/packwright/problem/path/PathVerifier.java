@@ -1,6 +1,7 @@
 package org.packwright.problem.path;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,8 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import java.util.function.BiFunction;
-import org.packwright.core.Numbers;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.WeightedPseudograph;
 import org.packwright.core.Verification;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Links;
@@ -32,10 +37,10 @@ final class PathVerifier {
               + " to item "
               + items.id(instance.to()));
     }
-    BiFunction<Integer, Integer, Optional<Long>> lengths = instance.lengths();
+    Map<List<Integer>, Long> lengths = stepLengths(instance.edges(), path);
     long length = 0;
     for (int step = 1; step < path.length; step++) {
-      Optional<Long> edge = lengths.apply(path[step - 1], path[step]);
+      Optional<Long> edge = Optional.ofNullable(lengths.get(List.of(path[step - 1], path[step])));
       if (edge.isEmpty()) {
         verifier.violation(
             "no edge joins item " + items.id(path[step - 1]) + " to item " + items.id(path[step]));
@@ -55,9 +60,39 @@ final class PathVerifier {
     return verifier.conclude();
   }
 
+  /** For each way across an edge between two of the path's items, the shortest such edge. */
+  private static Map<List<Integer>, Long> stepLengths(Links edges, int[] path) {
+    BitSet onPath = new BitSet();
+    IntStream.of(path).forEach(onPath::set);
+    Map<List<Integer>, Long> lengths = new HashMap<>();
+    for (int edge = 0; edge < edges.size(); edge++) {
+      if (onPath.get(edges.from(edge)) && onPath.get(edges.to(edge))) {
+        lengths.merge(List.of(edges.from(edge), edges.to(edge)), edges.length(edge), Math::min);
+        lengths.merge(List.of(edges.to(edge), edges.from(edge)), edges.length(edge), Math::min);
+      }
+    }
+    return lengths;
+  }
+
+  /** JGraphT adds lengths as doubles, which are exact while the lengths total at most 2^53. */
+  private static long leastLength(PathKnapsack instance) {
+    Links edges = instance.edges();
+    if (IntStream.range(0, edges.size()).mapToLong(edges::length).sum() > 1L << 53) {
+      return leastLengthInLongs(instance);
+    }
+    Graph<Integer, DefaultWeightedEdge> graph =
+        new WeightedPseudograph<>(DefaultWeightedEdge.class);
+    graph.addVertex(instance.from());
+    for (int edge = 0; edge < edges.size(); edge++) {
+      Graphs.addEdgeWithVertices(
+          graph, edges.from(edge), edges.to(edge), (double) edges.length(edge));
+    }
+    return (long) new DijkstraShortestPath<>(graph).getPathWeight(instance.from(), instance.to());
+  }
+
   private record Reached(int item, long length) {}
 
-  private static long leastLength(PathKnapsack instance) {
+  private static long leastLengthInLongs(PathKnapsack instance) {
     Links edges = instance.edges();
     Map<Integer, List<Reached>> steps = new HashMap<>();
     for (int edge = 0; edge < edges.size(); edge++) {
@@ -76,7 +111,10 @@ final class PathVerifier {
       }
       if (settled.add(next.item())) {
         for (Reached step : steps.getOrDefault(next.item(), List.of())) {
-          queue.add(new Reached(step.item(), Numbers.saturatedSum(next.length(), step.length())));
+          // No edge is then added twice, so the sum stays within the lengths' total.
+          if (!settled.contains(step.item())) {
+            queue.add(new Reached(step.item(), next.length() + step.length()));
+          }
         }
       }
     }

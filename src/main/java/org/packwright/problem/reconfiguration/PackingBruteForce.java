@@ -45,7 +45,7 @@ final class PackingBruteForce extends Algorithm<Reconfiguration, MoveSequence> {
                       : -1;
                 })
             .toArray();
-    long level = instance.floor();
+    long level = PackingSpace.floor(instance);
     for (long over = instance.lowerEnd() + 1;
         instance.isMaxMin() && over - level > 1;
         search.checkpoint()) {

@@ -1,6 +1,8 @@
 package org.packwright.problem.reconfiguration;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import org.packwright.core.Numbers;
 import org.packwright.graph.Adjacency;
 import org.packwright.graph.BestFirst;
 
@@ -23,7 +25,7 @@ final class PackingSpace implements BestFirst.Space {
     weights = instance.items().weights();
     values = instance.items().values();
     capacity = instance.capacity();
-    floor = instance.floor();
+    floor = floor(instance);
     lightest = Arrays.stream(weights).min().orElse(0);
     rivals = instance.conflicts().adjacency(weights.length).undirected();
     barred = new long[weights.length / 64 + 1];
@@ -93,5 +95,13 @@ final class PackingSpace implements BestFirst.Space {
 
   private static boolean holds(long[] bits, int item) {
     return ((bits[item >> 6] >>> item) & 1) != 0;
+  }
+
+  /** The least total allowed, in the units of {@link Items#value}; at most 1 over the lower end. */
+  static long floor(Reconfiguration instance) {
+    BigDecimal stated = instance.threshold().orElse(BigDecimal.ZERO);
+    long under = Numbers.scaleDown(stated, instance.items().valueScale());
+    boolean exact = instance.items().statedValue(under).compareTo(stated) == 0;
+    return Math.min(exact ? under : under + 1, instance.lowerEnd() + 1);
   }
 }

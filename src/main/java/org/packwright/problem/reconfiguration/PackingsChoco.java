@@ -47,7 +47,7 @@ final class PackingsChoco extends DeepeningChoco<Reconfiguration, MoveSequence> 
     Items items = instance.items();
     int size = items.size();
     IntVar least = model.intVar(0, (int) instance.lowerEnd(), true);
-    model.arithm(least, instance.isMaxMin() ? ">=" : "=", (int) instance.floor()).post();
+    model.arithm(least, instance.isMaxMin() ? ">=" : "=", (int) ModelThreshold.of(instance)).post();
     BitSet start = Reconfiguration.set(instance.start());
     BitSet goal = Reconfiguration.set(instance.goal());
     IntVar[] changed =

@@ -26,7 +26,7 @@ final class PackingsGraphFormulation
       Reconfiguration instance, long limit, Search<?> search) {
     Items items = instance.items();
     Adjacency rivals = instance.conflicts().adjacency(items.size()).undirected();
-    long floor = instance.floor();
+    long floor = ModelThreshold.of(instance);
     return items.size() > MAX_ITEMS
         ? Optional.empty()
         : StateGraph.explore(
@@ -78,7 +78,7 @@ final class PackingsGraphFormulation
           node -> top - graph.state(node).stream().mapToLong(items::value).sum());
     } else {
       // The graph has no packing under the threshold, except perhaps an end.
-      model.term(level.at(0), 1).equalTo(instance.floor());
+      model.term(level.at(0), 1).equalTo(ModelThreshold.of(instance));
       IntStream.range(0, flows.count()).forEach(arc -> model.objective(flows.at(arc), 1));
     }
     return Encoding.strict(

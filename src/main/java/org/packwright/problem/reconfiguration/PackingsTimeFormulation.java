@@ -70,8 +70,8 @@ final class PackingsTimeFormulation implements Formulation<Reconfiguration, Move
             .integers(
                 "least",
                 1,
-                instance.floor(),
-                unused -> instance.isMaxMin() ? instance.lowerEnd() : instance.floor(),
+                ModelThreshold.of(instance),
+                unused -> instance.isMaxMin() ? instance.lowerEnd() : ModelThreshold.of(instance),
                 unused -> "no total on the way is under this")
             .at(0);
     model.objective(least, instance.isMaxMin() ? 1 : 0);

@@ -1,7 +1,6 @@
 package org.packwright.problem.reconfiguration;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -61,19 +60,6 @@ public record Reconfiguration(
   /** The lower of the two ends' totals. */
   long lowerEnd() {
     return Math.min(total(start), total(goal));
-  }
-
-  /** The least total allowed, in the units of {@link Items#value}; at most 1 over the lower end. */
-  long floor() {
-    return threshold
-        .map(
-            stated ->
-                stated
-                    .scaleByPowerOfTen(items.valueScale())
-                    .min(BigDecimal.valueOf(lowerEnd() + 1))
-                    .setScale(0, RoundingMode.CEILING)
-                    .longValueExact())
-        .orElse(0L);
   }
 
   /** At most the total weight. */

@@ -46,11 +46,12 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
 
   @Override
   public Reconfiguration read(Field document, Scaler scaler, Supplier<Header> header) {
-    Items items = ItemFields.read(document, scaler, values);
+    ItemFields.Read read = ItemFields.read(document, scaler, values);
+    Items items = read.items();
     Optional<BigDecimal> threshold =
         maxMin
             ? Optional.empty()
-            : Optional.of(scaler.round(document.get("threshold").nonNegative()));
+            : Optional.of(read.values().limit(document.get("threshold").nonNegative()));
     Reconfiguration instance =
         new Reconfiguration(
             header.get(),

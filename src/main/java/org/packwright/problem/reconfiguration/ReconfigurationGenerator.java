@@ -15,6 +15,7 @@ import org.packwright.graph.Adjacency;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.problem.Measure;
 import org.packwright.problem.Shrinking;
 import org.packwright.problem.items.GraphFamilies;
 import org.packwright.problem.items.ItemFamilies;
@@ -216,5 +217,19 @@ final class ReconfigurationGenerator implements Generator<Reconfiguration> {
   @Override
   public long size(Reconfiguration instance) {
     return instance.items().size();
+  }
+
+  @Override
+  public List<Measure> measures(Reconfiguration instance) {
+    List<String> weights = List.of("items/*/weight");
+    return values == Values.WEIGHTS
+        ? List.of(
+            Measure.of("weights", weights, "capacity", "threshold")
+                .with(Measure.Trait.PACKED, true)
+                .with(Measure.Trait.OBJECTIVE, maxMin))
+        : List.of(
+            Measure.of("weights", weights, "capacity").with(Measure.Trait.PACKED, true),
+            Measure.of("values", List.of("items/*/value"), "threshold")
+                .with(Measure.Trait.OBJECTIVE, maxMin));
   }
 }

@@ -119,7 +119,7 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
               .with("goal", flags.apply(instance.goal()))
               .with("horizon", steps);
       return new MiniZincModel.Filled<>(
-          maxMin ? data : data.with("threshold", instance.floor()),
+          maxMin ? data : data.with("threshold", ModelThreshold.of(instance)),
           maxMin ? items.valueScale() : 0,
           ItemsMiniZinc.legend(items),
           ItemsMiniZinc.largestTotal(items),

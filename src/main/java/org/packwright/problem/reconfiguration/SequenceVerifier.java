@@ -116,7 +116,7 @@ final class SequenceVerifier {
                             : " is in, though not in the goal")));
     return violations.isEmpty()
         ? Verification.accept(
-            instance.isMaxMin()
+            instance.threshold().isEmpty()
                 ? Collections.min(totals)
                 : BigDecimal.valueOf(sequence.moves().size()))
         : Verification.refuse(violations);
@@ -126,7 +126,8 @@ final class SequenceVerifier {
   static List<BigDecimal> totals(Reconfiguration instance, MoveSequence sequence) {
     Items items = instance.items();
     List<BigDecimal> totals =
-        new ArrayList<>(List.of(items.statedValue(instance.total(instance.start()))));
+        new ArrayList<>(
+            List.of(items.statedValue(instance.start().stream().mapToLong(items::value).sum())));
     for (MoveSequence.Change move : sequence.moves()) {
       BigDecimal change =
           items.statedValue(items.find(move.item()).stream().mapToLong(items::value).sum());

@@ -19,7 +19,7 @@ abstract class ThresholdSearch extends Algorithm<Reconfiguration, MoveSequence> 
 
   @Override
   public final Outcome<MoveSequence> solve(Reconfiguration instance, Search<MoveSequence> search) {
-    if (instance.lowerEnd() < instance.floor()) {
+    if (instance.lowerEnd() < PackingSpace.floor(instance)) {
       return new Outcome.Infeasible<>("the start or the goal is itself under the threshold");
     }
     PackingSpace packings = new PackingSpace(instance);

@@ -77,8 +77,8 @@ final class TokenSpace implements BestFirst.Space {
                 item ->
                     items.weight(item) == items.weight(0) && items.value(item) == items.value(0))
         && instance.capacity() - (tokens * items.weight(0)) < items.weight(0)
-        && (tokens - 1) * items.value(0) >= instance.floor()
-        && (tokens - 2) * items.value(0) < instance.floor();
+        && (tokens - 1) * items.value(0) >= PackingSpace.floor(instance)
+        && (tokens - 2) * items.value(0) < PackingSpace.floor(instance);
   }
 
   /** The items that a step changes, in order. */

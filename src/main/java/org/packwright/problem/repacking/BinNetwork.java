@@ -13,6 +13,15 @@ import org.packwright.linear.StateGraph;
 final class BinNetwork {
   private BinNetwork() {}
 
+  /** The spare bins that a model has: one for each item is as good as any more. */
+  static int spareBins(Repacking instance) {
+    long items =
+        instance.bins().source().stream()
+            .mapToLong(group -> group.count() * group.bin().sizes().count())
+            .sum();
+    return instance.spareBins() < items ? instance.spareBins() : (int) items;
+  }
+
   static List<Bin> state(List<Bin> bins) {
     return bins.stream().sorted().toList();
   }

@@ -21,8 +21,8 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
   public record Group(Bin bin, long count) {}
 
   public Bins {
-    source = List.copyOf(source);
-    target = List.copyOf(target);
+    source = source.stream().filter(group -> group.count() != 0).toList();
+    target = target.stream().filter(group -> group.count() != 0).toList();
   }
 
   /** Integer bins, written out. The caller keeps the two ends consistent. */

@@ -29,7 +29,7 @@ abstract class BinsChoco<I extends BinInstance<S>, S> extends DeepeningChoco<I, 
     return new BinsChoco<>(true) {
       @Override
       int spare(Repacking instance) {
-        return instance.usefulSpareBins();
+        return BinNetwork.spareBins(instance);
       }
 
       @Override

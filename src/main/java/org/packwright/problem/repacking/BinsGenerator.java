@@ -9,9 +9,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.packwright.core.Header;
 import org.packwright.core.Rng;
+import org.packwright.core.data.Data;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.problem.Measure;
 import org.packwright.problem.Shrinking;
 
 /** Generates and shrinks instances that have two packings and one further number. */
@@ -19,6 +21,9 @@ final class BinsGenerator<I extends BinInstance<?>> implements Generator<I> {
   interface Maker<I> {
     I make(Header header, Bins bins, int number);
   }
+
+  /** Shrinking writes the bins out, so beyond this many it lowers the counts first. */
+  private static final int FEW_BINS = 10_000;
 
   private final Maker<I> maker;
   private final ToIntFunction<I> numberOf;
@@ -72,10 +77,14 @@ final class BinsGenerator<I extends BinInstance<?>> implements Generator<I> {
   public Stream<I> shrink(I instance) {
     Bins bins = instance.bins();
     int number = numberOf.applyAsInt(instance);
+    if (bins.binCount() > FEW_BINS) {
+      return BinCounts.lowered(bins).map(fewer -> maker.make(instance.header(), fewer, number));
+    }
     List<Bin> source = bins.sourceBins(0);
     List<Bin> target = bins.targetBins(0);
     Stream<Bins> simpler =
         Shrinking.inTurn(
+            () -> bins.binCount() > 16 ? BinCounts.lowered(bins) : Stream.empty(),
             () ->
                 source.stream()
                     .distinct()
@@ -101,9 +110,41 @@ final class BinsGenerator<I extends BinInstance<?>> implements Generator<I> {
         simpler
             .filter(BinsGenerator::fits)
             .map(smaller -> maker.make(instance.header(), smaller, number)),
-        number > leastNumber
-            ? Stream.of(maker.make(instance.header(), bins, number - 1))
-            : Stream.empty());
+        Shrinking.towardsZero(number)
+            .filter(lower -> lower >= leastNumber)
+            .mapToObj(lower -> maker.make(instance.header(), bins, (int) lower)));
+  }
+
+  @Override
+  public List<Measure> measures(I instance) {
+    return List.of(
+        Measure.of(
+                "sizes",
+                List.of("source/*/*", "source/*/items/*", "target/*/*", "target/*/items/*"),
+                "capacity")
+            .with(Measure.Trait.PACKED, true));
+  }
+
+  /** Only a partitioned plan keeps counts as counts; elsewhere the further number is raised. */
+  @Override
+  public I withCountsNear(I instance, long largest, Rng rng) {
+    int number = numberOf.applyAsInt(instance);
+    return instance instanceof PartitionedRepacking && !rng.oneIn(8)
+        ? maker.make(instance.header(), BinCounts.raised(instance.bins(), largest, rng), number)
+        : maker.make(
+            instance.header(),
+            instance.bins(),
+            (int) rng.between(number, Math.min(largest, Integer.MAX_VALUE)));
+  }
+
+  @Override
+  public Data.Struct padded(Data.Struct document, Rng rng) {
+    return BinCounts.withZeroCounts(document, rng);
+  }
+
+  @Override
+  public long copies(I instance) {
+    return instance.bins().source().stream().mapToLong(Bins.Group::count).max().orElse(1);
   }
 
   private static boolean fits(Bins bins) {

@@ -21,7 +21,7 @@ final class BinsGraphFormulation {
       protected Optional<StateGraph<List<Bin>, Transfer>> explore(
           Repacking instance, long limit, Search<?> search) {
         return BinNetwork.explore(
-            List.of(BinNetwork.state(instance.bins().sourceBins(instance.usefulSpareBins()))),
+            List.of(BinNetwork.state(instance.bins().sourceBins(BinNetwork.spareBins(instance)))),
             instance.bins().capacity(),
             limit,
             search);
@@ -31,7 +31,7 @@ final class BinsGraphFormulation {
       protected Encoding<Plan> encode(
           Repacking instance, StateGraph<List<Bin>, Transfer> graph, Search<?> search) {
         Bins bins = instance.bins();
-        List<Bin> goal = BinNetwork.state(bins.targetBins(instance.usefulSpareBins()));
+        List<Bin> goal = BinNetwork.state(bins.targetBins(BinNetwork.spareBins(instance)));
         ModelBuilder model = new ModelBuilder(Sense.MINIMISE, 0, search);
         Variables flows = graph.unitFlow(model, goal);
         IntStream.range(0, flows.count()).forEach(arc -> model.objective(flows.at(arc), 1));
@@ -41,7 +41,7 @@ final class BinsGraphFormulation {
                 new Plan(
                     Transfer.numbered(
                         bins,
-                        bins.sourceBins(instance.usefulSpareBins()),
+                        bins.sourceBins(BinNetwork.spareBins(instance)),
                         graph.movesOf(flows, values, goal))));
       }
     };

@@ -25,7 +25,7 @@ abstract class BinsMiniZinc<I extends BinInstance<S>, S> implements MiniZincMode
     return new BinsMiniZinc<>(true) {
       @Override
       int spare(Repacking instance) {
-        return instance.usefulSpareBins();
+        return BinNetwork.spareBins(instance);
       }
 
       @Override

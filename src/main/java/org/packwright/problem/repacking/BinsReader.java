@@ -30,27 +30,14 @@ final class BinsReader {
 
   static Bins read(Field document, Scaler scaler, boolean writtenOut) {
     BigDecimal capacity = scaler.round(document.get("capacity").nonNegative());
-    List<Field> sizes =
-        Stream.of("source", "target")
-            .flatMap(end -> document.get(end).map(BinsReader::items).stream())
-            .flatMap(items -> items.map(size -> size).stream())
-            .toList();
-    int inSource =
-        document.get("source").map(bin -> items(bin).size()).stream()
-            .mapToInt(Integer::intValue)
-            .sum();
-    // Each end has its own total, and they share the scale if they hold the same sizes.
-    Scaler.Column source =
-        scaler.column(
-            document.get("source"), "sizes", inSource, i -> positive(sizes.get(i), scaler));
-    Scaler.Column target =
-        scaler.column(
-            document.get("target"),
-            "sizes",
-            sizes.size() - inSource,
-            i -> positive(sizes.get(inSource + i), scaler));
-    List<Bins.Group> sourceGroups = groups(document.get("source"), source, capacity, writtenOut);
-    List<Bins.Group> targetGroups = groups(document.get("target"), target, capacity, writtenOut);
+    // Each end has its own total. They get one scale if they hold the same sizes, as is checked
+    // below.
+    Scaler.Column source = sizes(document.get("source"), scaler);
+    Scaler.Column target = sizes(document.get("target"), scaler);
+    List<Bins.Group> sourceGroups =
+        groups(document.get("source"), source, capacity, writtenOut, scaler);
+    List<Bins.Group> targetGroups =
+        groups(document.get("target"), target, capacity, writtenOut, scaler);
     Bins bins = new Bins(capacity, source.scale, sourceGroups, targetGroups);
     long targetCount = targetGroups.stream().mapToLong(Bins.Group::count).sum();
     if (targetCount != bins.binCount()) {
@@ -70,6 +57,33 @@ final class BinsReader {
     return bins;
   }
 
+  /** The sizes in the bins that exist: a kind with a count of 0 has no say in the scale. */
+  private static Scaler.Column sizes(Field end, Scaler scaler) {
+    List<Field> sizes =
+        end.map(bin -> bin).stream()
+            .filter(bin -> count(bin) > 0)
+            .flatMap(bin -> items(bin).map(size -> size).stream())
+            .toList();
+    return scaler.roundedColumn(end, "sizes", sizes.size(), i -> positive(sizes.get(i), scaler));
+  }
+
+  private static long count(Field bin) {
+    return bin.data() instanceof Data.Struct
+        ? bin.optional("count").map(given -> given.integer(0, Numbers.MAX_TOTAL)).orElse(1L)
+        : 1;
+  }
+
+  private static void checkLoad(Field bin, BigDecimal load, BigDecimal capacity) {
+    if (load.compareTo(capacity) > 0) {
+      throw bin.error(
+          "this bin holds "
+              + Numbers.normal(load).toPlainString()
+              + ", over the capacity "
+              + capacity.toPlainString()
+              + "; take items out or raise the capacity");
+    }
+  }
+
   private static Field items(Field bin) {
     return bin.data() instanceof Data.Struct
         ? bin.allowOnly(List.of("items", "count")).get("items")
@@ -85,28 +99,25 @@ final class BinsReader {
   }
 
   private static List<Bins.Group> groups(
-      Field list, Scaler.Column sizes, BigDecimal capacity, boolean writtenOut) {
+      Field list, Scaler.Column sizes, BigDecimal capacity, boolean writtenOut, Scaler scaler) {
     List<Bins.Group> groups = new ArrayList<>();
     long bins = 0;
     long items = 0;
     long total = 0;
     for (int i = 0, next = 0; i < list.size(); i++) {
       Field field = list.at(i);
+      long count = count(field);
+      if (count == 0) {
+        checkLoad(
+            field,
+            items(field).map(size -> scaler.round(positive(size, scaler))).stream()
+                .reduce(BigDecimal.ZERO, BigDecimal::add),
+            capacity);
+        continue;
+      }
       Bin bin = Bin.of(Arrays.copyOfRange(sizes.scaled, next, next + items(field).size()));
       next += bin.itemCount();
-      long count =
-          field.data() instanceof Data.Struct
-              ? field.optional("count").map(given -> given.integer(0, Numbers.MAX_TOTAL)).orElse(1L)
-              : 1;
-      BigDecimal load = Numbers.unscale(bin.load(), sizes.scale);
-      if (load.compareTo(capacity) > 0) {
-        throw field.error(
-            "this bin holds "
-                + load.toPlainString()
-                + ", over the capacity "
-                + capacity.toPlainString()
-                + "; take items out or raise the capacity");
-      }
+      checkLoad(field, Numbers.unscale(bin.load(), sizes.scale), capacity);
       bins = Numbers.saturatedSum(bins, count);
       items = Numbers.saturatedSum(items, Numbers.saturatedProduct(count, bin.itemCount()));
       total = Numbers.saturatedSum(total, Numbers.saturatedProduct(count, bin.load()));
@@ -126,9 +137,7 @@ final class BinsReader {
                 + " the total passes the exact limit of 2^62; lower the counts, or round the sizes"
                 + " with --decimals N");
       }
-      if (count > 0) {
-        groups.add(new Bins.Group(bin, count));
-      }
+      groups.add(new Bins.Group(bin, count));
     }
     return groups;
   }

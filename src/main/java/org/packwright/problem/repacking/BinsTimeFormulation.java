@@ -37,7 +37,7 @@ abstract class BinsTimeFormulation<I extends BinInstance<S>, S> implements Formu
     return new BinsTimeFormulation<>(true) {
       @Override
       int spare(Repacking instance) {
-        return instance.usefulSpareBins();
+        return BinNetwork.spareBins(instance);
       }
 
       @Override

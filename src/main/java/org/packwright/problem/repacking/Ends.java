@@ -21,6 +21,11 @@ record Ends(Bins units, List<Bin> source, List<Bin> target) {
     return new Ends(bins, bins.sourceBins(spare), bins.targetBins(spare));
   }
 
+  /** With the spare bins that can be of use: no plan fills more than there are items. */
+  static Ends of(Repacking instance) {
+    return of(instance.bins(), (int) Math.min(instance.spareBins(), instance.bins().itemCount()));
+  }
+
   int size() {
     return source.size();
   }

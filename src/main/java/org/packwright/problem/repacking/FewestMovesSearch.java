@@ -22,7 +22,7 @@ final class FewestMovesSearch extends Algorithm<Repacking, Plan> {
 
   @Override
   public Outcome<Plan> solve(Repacking instance, Search<Plan> search) {
-    Ends ends = Ends.of(instance.bins(), instance.usefulSpareBins());
+    Ends ends = Ends.of(instance);
     return ends.obstacle()
         .<Outcome<Plan>>map(Outcome.Infeasible::new)
         .or(() -> BinSpace.objection(ends).map(Outcome.Declined::new))

@@ -2,6 +2,7 @@ package org.packwright.problem.repacking;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,5 +55,29 @@ final class PlanText {
           .forEach(line -> lines.add("  " + line));
     }
     return lines;
+  }
+
+  /** Says so if the plan reaches the target's bins only in another order. */
+  static List<String> remarks(Bins bins, int spare, List<Move> moves) {
+    PlanVerifier state = PlanVerifier.atSource(bins, spare);
+    moves.forEach(state::apply);
+    List<Bin> target = bins.targetBins(0);
+    return IntStream.range(0, target.size())
+        .filter(bin -> !state.contents(bin).equals(bins.stated(target.get(bin))))
+        .limit(1)
+        .mapToObj(
+            bin ->
+                "bins are interchangeable in this problem, so the target is reached in another"
+                    + " order: bin "
+                    + bin
+                    + " ends with "
+                    + plain(state.contents(bin))
+                    + ", where the target lists "
+                    + plain(bins.stated(target.get(bin))))
+        .toList();
+  }
+
+  private static String plain(List<BigDecimal> sizes) {
+    return sizes.stream().map(BigDecimal::toPlainString).collect(joining(", ", "[", "]"));
   }
 }

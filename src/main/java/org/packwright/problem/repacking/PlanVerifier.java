@@ -3,6 +3,7 @@ package org.packwright.problem.repacking;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,13 +35,38 @@ final class PlanVerifier {
   }
 
   static PlanVerifier atSource(Bins bins, int spare) {
+    List<List<BigDecimal>> start = new ArrayList<>();
+    bins.source()
+        .forEach(
+            group ->
+                start.addAll(
+                    Collections.nCopies(Math.toIntExact(group.count()), sizes(bins, group))));
     return new PlanVerifier(
         bins.statedCapacity(),
-        bins.sourceBins(0).stream().map(bins::stated).toList(),
-        (int) Math.min(Integer.MAX_VALUE, bins.binCount() + spare));
+        start,
+        (int) Math.min(Integer.MAX_VALUE, (long) start.size() + spare));
   }
 
-  static Verification verify(Bins bins, int spare, List<Move> moves, long objective) {
+  private static List<BigDecimal> sizes(Bins bins, Bins.Group group) {
+    return sorted(
+        group
+            .bin()
+            .sizes()
+            .mapToObj(size -> Numbers.normal(BigDecimal.valueOf(size, bins.scale())))
+            .toList());
+  }
+
+  static Verification verify(Repacking instance, Plan plan) {
+    return verify(instance.bins(), instance.spareBins(), plan.moves(), plan.moves().size());
+  }
+
+  static Verification verify(SpareBinRepacking instance, SparePlan plan) {
+    return plan.spareBins() < 0
+        ? Verification.refuse(List.of("the number of spare bins is negative"))
+        : verify(instance.bins(), plan.spareBins(), plan.moves(), plan.spareBins());
+  }
+
+  private static Verification verify(Bins bins, int spare, List<Move> moves, long objective) {
     PlanVerifier state = atSource(bins, spare);
     // Both ends have as many bins, so the empty ones agree if the others do.
     return state
@@ -61,6 +87,7 @@ final class PlanVerifier {
     List<String> violations = new ArrayList<>();
     Map<List<BigDecimal>, BigInteger> before = new LinkedHashMap<>();
     Map<List<BigDecimal>, BigInteger> after = new LinkedHashMap<>();
+    BigInteger moves = BigInteger.ZERO;
     for (int i = 0; i < plan.parts().size(); i++) {
       PartitionedPlan.Part part = plan.parts().get(i);
       String name = "part " + (i + 1);
@@ -76,6 +103,7 @@ final class PlanVerifier {
                 + instance.partSize());
       }
       BigInteger count = BigInteger.valueOf(part.count());
+      moves = moves.add(count.multiply(BigInteger.valueOf(part.moves().size())));
       part.bins().forEach(bin -> before.merge(sorted(bin), count, BigInteger::add));
       PlanVerifier state = new PlanVerifier(bins.statedCapacity(), part.bins(), part.bins().size());
       state.applyAll(part.moves()).ifPresent(violation -> violations.add(name + ", " + violation));
@@ -88,12 +116,17 @@ final class PlanVerifier {
           .ifPresent(violations::add);
     }
     return violations.isEmpty()
-        ? Verification.accept(plan.moveCount())
+        ? Verification.accept(new BigDecimal(moves))
         : Verification.refuse(violations);
   }
 
   List<List<BigDecimal>> snapshot() {
     return IntStream.range(0, binCount).mapToObj(bin -> List.copyOf(items(bin))).toList();
+  }
+
+  /** The sizes now in a bin, largest first. */
+  List<BigDecimal> contents(int bin) {
+    return sorted(items(bin));
   }
 
   BigDecimal load(int bin) {
@@ -161,11 +194,11 @@ final class PlanVerifier {
       Bins bins, List<Bins.Group> groups, boolean withEmpty) {
     Map<List<BigDecimal>, BigInteger> counts = new LinkedHashMap<>();
     groups.stream()
-        .filter(group -> withEmpty || group.bin().itemCount() > 0)
+        .filter(group -> withEmpty || group.bin().sizes().findAny().isPresent())
         .forEach(
             group ->
                 counts.merge(
-                    bins.stated(group.bin()), BigInteger.valueOf(group.count()), BigInteger::add));
+                    sizes(bins, group), BigInteger.valueOf(group.count()), BigInteger::add));
     return counts;
   }
 

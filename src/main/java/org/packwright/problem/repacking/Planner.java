@@ -32,7 +32,7 @@ abstract class Planner extends Algorithm<Repacking, Plan> {
 
   @Override
   public final Outcome<Plan> solve(Repacking instance, Search<Plan> search) {
-    Ends ends = Ends.of(instance.bins(), instance.usefulSpareBins());
+    Ends ends = Ends.of(instance);
     Optional<String> objection = objection(ends);
     if (objection.isPresent()) {
       return new Outcome.Declined<>(objection.get());

@@ -27,9 +27,4 @@ public record Repacking(Header header, Bins bins, int spareBins) implements BinI
   public Problem<Repacking, Plan> problem() {
     return PROBLEM;
   }
-
-  /** The spare bins that can be of use: no plan fills more than there are items. */
-  int usefulSpareBins() {
-    return (int) Math.min(spareBins, bins.itemCount());
-  }
 }

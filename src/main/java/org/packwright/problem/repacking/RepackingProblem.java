@@ -34,8 +34,7 @@ public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
 
   @Override
   public Verification verify(Repacking instance, Plan plan) {
-    return PlanVerifier.verify(
-        instance.bins(), instance.spareBins(), plan.moves(), plan.moves().size());
+    return PlanVerifier.verify(instance, plan);
   }
 
   @Override
@@ -147,5 +146,10 @@ public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
   @Override
   public List<Picture> pictures(Repacking instance, Plan plan) {
     return PlanPictures.of(instance.bins(), instance.spareBins(), plan.moves());
+  }
+
+  @Override
+  public List<String> remarks(Repacking instance, Plan plan) {
+    return PlanText.remarks(instance.bins(), instance.spareBins(), plan.moves());
   }
 }

@@ -34,9 +34,7 @@ public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, Spare
 
   @Override
   public Verification verify(SpareBinRepacking instance, SparePlan plan) {
-    return plan.spareBins() < 0
-        ? Verification.refuse(List.of("the number of spare bins is negative"))
-        : PlanVerifier.verify(instance.bins(), plan.spareBins(), plan.moves(), plan.spareBins());
+    return PlanVerifier.verify(instance, plan);
   }
 
   @Override
@@ -133,5 +131,10 @@ public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, Spare
   @Override
   public List<Picture> pictures(SpareBinRepacking instance, SparePlan plan) {
     return PlanPictures.of(instance.bins(), plan.spareBins(), plan.moves());
+  }
+
+  @Override
+  public List<String> remarks(SpareBinRepacking instance, SparePlan plan) {
+    return PlanText.remarks(instance.bins(), plan.spareBins(), plan.moves());
   }
 }

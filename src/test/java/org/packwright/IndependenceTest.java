@@ -1,0 +1,88 @@
+package org.packwright;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.packwright.core.Algorithm;
+import org.packwright.linear.Formulation;
+import org.packwright.problem.ChocoMethod;
+import org.packwright.problem.MiniZincModel;
+
+/**
+ * Holds the code that natives, models and verifiers have in common to a list, which bench/mutations
+ * mutates. Calls are followed through helpers, whatever those are named.
+ */
+class IndependenceTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.packwright");
+
+  private final Set<String> natives = reach(type -> type.isAssignableTo(Algorithm.class));
+  private final Set<String> models =
+      reach(
+          type ->
+              Stream.of(Formulation.class, ChocoMethod.class, MiniZincModel.class)
+                  .anyMatch(type::isAssignableTo));
+  private final Set<String> verifiers = reach(type -> type.getSimpleName().endsWith("Verifier"));
+  private final Set<String> witnesses = reach(type -> type.getSimpleName().startsWith("JGraphT"));
+
+  private static Set<String> reach(Predicate<JavaClass> starts) {
+    return Reach.from(CLASSES.stream().filter(starts));
+  }
+
+  private static Set<String> listed(String... sections) throws IOException {
+    Set<String> names = new TreeSet<>();
+    for (String line : Files.readAllLines(Path.of("bench/shared-code.txt"))) {
+      List<String> words = List.of(line.split(" +", -1));
+      if (List.of(sections).contains(words.get(0))) {
+        words.stream().skip(2).forEach(method -> names.add(words.get(1) + "." + method));
+      }
+    }
+    return names;
+  }
+
+  private static Set<String> common(Set<String> some, Set<String> others) {
+    return some.stream()
+        .filter(others::contains)
+        .filter(name -> !isPlainData(name) && !name.contains("Verifier."))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Constructors, record components and the methods of Object. */
+  private static boolean isPlainData(String name) {
+    String method = name.substring(name.lastIndexOf('.') + 1);
+    JavaClass owner = CLASSES.get("org.packwright." + name.substring(0, name.lastIndexOf('.')));
+    return Set.of("<init>", "equals", "hashCode", "toString").contains(method)
+        || owner.isInterface()
+        || (owner.isRecord() && owner.tryGetField(method).isPresent());
+  }
+
+  @Test
+  void nativesAndModelsShareOnlyWhatIsListed() throws IOException {
+    assertThat(common(natives, models))
+        .isSubsetOf(listed("data", "logic"))
+        .containsAll(listed("logic"));
+  }
+
+  @Test
+  void verifiersAndJGraphTOnlyReadTheInstance() throws IOException {
+    for (Set<String> solvers : List.of(natives, models)) {
+      assertThat(common(verifiers, solvers)).isSubsetOf(listed("data"));
+      assertThat(common(witnesses, solvers)).isSubsetOf(listed("data"));
+    }
+  }
+}

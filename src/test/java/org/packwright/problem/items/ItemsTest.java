@@ -1,0 +1,37 @@
+package org.packwright.problem.items;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.packwright.Samples;
+import org.packwright.problem.path.PathKnapsack;
+
+class ItemsTest {
+  private final PathKnapsack instance =
+      (PathKnapsack)
+          Samples.parse(
+              "{'problem': 'shortest-path-knapsack', 'capacity': 7.55, 'from': 'a', 'to': 7,"
+                  + " 'edges': [['a', 7, 2.5], [7, 7]], 'items': [{'id': 'a', 'weight': 1.5,"
+                  + " 'value': 0.25}, {'id': 7, 'weight': 2, 'value': 3}]}");
+
+  @Test
+  void numbersAreScaledByTheirOwnUnit() {
+    Items items = instance.items();
+    assertThat(items.weights()).containsExactly(15, 20);
+    assertThat(items.values()).containsExactly(25, 300);
+    assertThat(items.capacity()).isEqualTo(75);
+    assertThat(items.valueScale()).isEqualTo(2);
+  }
+
+  @Test
+  void positionsBecomeIds() {
+    assertThat(instance.items().select(1, 0).ids()).containsExactly(ItemId.of(7), ItemId.of("a"));
+    assertThat(instance.items().selectWhere(item -> item == 1).ids()).containsExactly(ItemId.of(7));
+  }
+
+  @Test
+  void linksKeepTheirDirectionInAGraph() {
+    assertThat(instance.edges().adjacency(2).neighbours(0)).containsExactly(1);
+    assertThat(instance.edges().adjacency(2).neighbours(1)).isEmpty();
+  }
+}
