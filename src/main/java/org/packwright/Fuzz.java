@@ -44,6 +44,7 @@ public final class Fuzz<I extends Instance<S>, S> {
   private long minNumber;
   private long maxNumber = Numbers.MAX_TOTAL;
   private Optional<BigDecimal> ratio = Optional.empty();
+  private boolean varied;
   private Duration timeLimit = Duration.ofSeconds(10);
 
   private Fuzz(Definition<I, S> problem) {
@@ -89,6 +90,11 @@ public final class Fuzz<I extends Instance<S>, S> {
     return changed(copy -> copy.maxNumber = most);
   }
 
+  /** Adds cases with decimals, and with numbers of every magnitude in every field. */
+  public Fuzz<I, S> varied() {
+    return changed(copy -> copy.varied = true);
+  }
+
   /** Holds the algorithm to this ratio, in place of the optimum. 0.5 and 2 mean the same. */
   public Fuzz<I, S> ratio(BigDecimal guarantee) {
     OwnAlgorithm.checkRatio(guarantee);
@@ -113,7 +119,7 @@ public final class Fuzz<I extends Instance<S>, S> {
   public void checkOptional(Function<I, Optional<S>> algorithm) {
     CaseSettings settings =
         new CaseSettings(
-            seed, families, minSize, maxSize, minNumber, maxNumber, OptionalLong.empty());
+            seed, families, minSize, maxSize, minNumber, maxNumber, OptionalLong.empty(), varied);
     // One call at a time, since the algorithm need not be safe for threads.
     Object turn = new Object();
     Method<I, S> subject =
@@ -160,6 +166,7 @@ public final class Fuzz<I extends Instance<S>, S> {
     copy.minNumber = minNumber;
     copy.maxNumber = maxNumber;
     copy.ratio = ratio;
+    copy.varied = varied;
     copy.timeLimit = timeLimit;
     change.accept(copy);
     return copy;

@@ -2,6 +2,7 @@ package org.packwright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,30 @@ final class CaseOptions {
       description = "The usual largest number, as in generate. Default: a mix.")
   @Nullable Long range;
 
-  CaseSettings settings(long seed) {
+  enum Style {
+    PLAIN,
+    VARIED
+  }
+
+  @Option(
+      names = "--cases",
+      paramLabel = "plain|varied",
+      description =
+          "Varied cases add decimals, zero counts, and every magnitude in every field. Default:"
+              + " varied, but plain with --against.")
+  @Nullable Style style;
+
+  /** As arguments, with {@code --cases} only where it was given, as in older journals. */
+  List<String> arguments(long seed) {
+    List<String> arguments = new ArrayList<>(settings(seed, false).arguments());
+    if (style != null) {
+      arguments.addAll(List.of("--cases", style.name().toLowerCase(Locale.ROOT)));
+    }
+    return arguments;
+  }
+
+  /** Someone's program gets decimals only on request, since many read integers alone. */
+  CaseSettings settings(long seed, boolean forProgram) {
     return new CaseSettings(
         seed,
         families,
@@ -53,6 +77,7 @@ final class CaseOptions {
         maxSize == null ? OptionalInt.empty() : OptionalInt.of(maxSize),
         minNumber,
         maxNumber,
-        range == null ? OptionalLong.empty() : OptionalLong.of(range));
+        range == null ? OptionalLong.empty() : OptionalLong.of(range),
+        style == null ? !forProgram : style == Style.VARIED);
   }
 }

@@ -166,7 +166,7 @@ final class FuzzCommand extends Subcommand {
       Definition<I, S> problem, Optional<UserProgram> program, Options options) {
     return new Fuzzer<>(
         problem,
-        cases.settings(options.seed()),
+        cases.settings(options.seed(), program.isPresent()),
         methods,
         program.map(user -> user.on(problem)),
         options,
@@ -185,8 +185,7 @@ final class FuzzCommand extends Subcommand {
         chosen.stream().map(Definition::name).collect(joining(" "))
             + " "
             + CommandLineWords.join(
-                Stream.concat(
-                        cases.settings(solving.seed).arguments().stream(), repeatWith.stream())
+                Stream.concat(cases.arguments(solving.seed).stream(), repeatWith.stream())
                     .toList());
     Journal fresh =
         new Journal(

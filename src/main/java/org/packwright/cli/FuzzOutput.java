@@ -11,6 +11,8 @@ import org.packwright.check.fuzz.Tally;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Scaler;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.JsonWriter;
 import org.packwright.io.TextFiles;
@@ -45,11 +47,11 @@ final class FuzzOutput {
       if (saved.add(report.file(failure, ".json"))) {
         createFolder(report.folder());
         AtomicFile.writeText(
-            report.file(failure, ".json"),
-            out -> JsonWriter.page(Documents.write(failure.instance()), out));
-        if (report.repeatWith().contains("--against-format")) {
+            report.file(failure, ".json"), out -> JsonWriter.page(failure.instance(), out));
+        if (report.repeatWith().contains("--against-format") && !failure.isMisread()) {
+          Instance<?> instance = Documents.read(Field.root(failure.instance()), Scaler.exact());
           AtomicFile.writeText(
-              report.file(failure, ".plain"), out -> out.write(plain(Task.of(failure.instance()))));
+              report.file(failure, ".plain"), out -> out.write(plain(Task.of(instance))));
         }
         any = true;
       }

@@ -4,15 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.packwright.check.Methods;
 import org.packwright.check.external.CommandLineWords;
 import org.packwright.check.fuzz.Failure;
 import org.packwright.check.fuzz.Tally;
-import org.packwright.core.Instance;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.io.JsonWriter;
-import org.packwright.problem.Task;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Documents;
 
 /**
  * A fuzz run's findings, with each failure's file and the command that repeats it.
@@ -23,17 +24,32 @@ import org.packwright.problem.Task;
 public record FuzzReport(Path folder, List<String> repeatWith) {
   public Path file(Failure failure, String extension) {
     return folder.resolve(
-        (failure.instance().problem().name() + "-" + failure.seed() + "-" + failure.signature())
+        (failure.problem() + "-" + failure.seed() + "-" + failure.signature())
                 .replaceAll("[^\\w.+-]", "_")
             + extension);
   }
 
   private String command(Failure failure) {
+    if (failure.isMisread()) {
+      return CommandLineWords.join(
+          List.of("packwright", "convert", file(failure, ".json").toString()));
+    }
     return CommandLineWords.join(
-        Stream.concat(
-                Stream.of("packwright", "crosscheck", file(failure, ".json").toString()),
-                repeatWith.stream())
+        Stream.of(
+                List.of("packwright", "crosscheck", file(failure, ".json").toString()),
+                repeatWith,
+                naming(failure))
+            .flatMap(List::stream)
             .toList());
+  }
+
+  /** A cross-check runs a floating-point solver on a further formulation only if it is named. */
+  private List<String> naming(Failure failure) {
+    String method = failure.fault().method();
+    return repeatWith.contains("--method")
+            || !Methods.isFurther(Catalogue.named(failure.problem()), method)
+        ? List.of()
+        : List.of("--method", "native," + method);
   }
 
   public Data.Struct json(Tally tally) {
@@ -77,16 +93,12 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
             + ", first with seed "
             + failure.seed()
             + (failure.minimal() ? "" : "; shrinking was cut short"));
-    lines.add("  instance: " + JsonWriter.line(ownFields(Task.of(failure.instance()))));
-    lines.add("  answer:   " + answer(failure.answer()));
+    lines.add("  instance: " + JsonWriter.line(Documents.withoutHeader(failure.instance())));
+    if (!failure.isMisread()) {
+      lines.add("  answer:   " + answer(failure.answer()));
+    }
     failure.expected().ifPresent(expected -> lines.add("  expected: " + answer(expected)));
     return lines;
-  }
-
-  private static <I extends Instance<S>, S> Data ownFields(Task<I, S> task) {
-    return Data.struct()
-        .with("problem", task.definition().name())
-        .withAll(task.definition().codec().write(task.instance()));
   }
 
   private static String answer(Data.Struct run) {

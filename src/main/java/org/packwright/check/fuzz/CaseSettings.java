@@ -13,6 +13,8 @@ import org.packwright.problem.Generator;
  * @param families their names; empty for all
  * @param maxSize if empty, the size at which the problem's every method answers at once
  * @param range the usual largest number; if empty, a mix
+ * @param varied whether some cases get numbers of other magnitudes and precisions, and go through
+ *     the text of a file
  */
 public record CaseSettings(
     long seed,
@@ -21,8 +23,9 @@ public record CaseSettings(
     OptionalInt maxSize,
     long minNumber,
     long maxNumber,
-    OptionalLong range) {
-  /** The options of {@code fuzz} that give these settings, the seed aside. */
+    OptionalLong range,
+    boolean varied) {
+  /** The options of {@code fuzz} that give these settings, the seed and {@code --cases} aside. */
   public List<String> arguments() {
     List<String> arguments =
         new ArrayList<>(

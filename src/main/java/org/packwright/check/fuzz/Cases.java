@@ -1,13 +1,18 @@
 package org.packwright.check.fuzz;
 
 import java.util.List;
+import java.util.Optional;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
+import org.packwright.core.Numbers;
+import org.packwright.core.Options;
 import org.packwright.core.Rng;
+import org.packwright.core.data.Data;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Family;
 import org.packwright.problem.Generator;
+import org.packwright.problem.Measure;
 
 /**
  * The instances of a fuzz run. Each depends on its own seed alone, so on no thread and no shard.
@@ -18,7 +23,7 @@ final class Cases<I extends Instance<S>, S> {
 
   private static final int ATTEMPTS = 200;
 
-  final Bounds bounds;
+  private final Bounds bounds;
 
   private final Definition<I, S> problem;
   private final Generator<I> generator;
@@ -64,5 +69,60 @@ final class Cases<I extends Instance<S>, S> {
         "no "
             + problem.name()
             + " instance of these families keeps to the bounds on size and numbers; widen them");
+  }
+
+  /** The instance that the methods get: the generated one, or what is read from its varied file. */
+  I read(I generated, long seed, Options options) throws CaseText.Misread {
+    Optional<CaseText<I, S>> text = vary(generated, seed);
+    if (text.isEmpty()) {
+      return generated;
+    }
+    I instance = text.get().read();
+    Rng rng = new Rng(-seed);
+    if (rng.oneIn(2)) {
+      text.get().checkRescaling(instance, options, rng);
+    }
+    return instance;
+  }
+
+  /** Whether a simpler instance is one that this run could have made, large counts included. */
+  boolean allows(I instance, I original) {
+    return generator.within(instance, bounds) || !generator.within(original, bounds);
+  }
+
+  /**
+   * The case with other numbers, as a file; empty for the cases that stay as they were generated.
+   */
+  Optional<CaseText<I, S>> vary(I generated, long seed) {
+    Rng rng = new Rng(~seed);
+    if (!settings.varied() || rng.oneIn(3)) {
+      return Optional.empty();
+    }
+    // Whoever bounds the numbers or sets their range wants those.
+    boolean free =
+        settings.range().isEmpty()
+            && bounds.minNumber() == 0
+            && bounds.maxNumber() == Numbers.MAX_TOTAL;
+    I counted =
+        free && settings.maxSize().isEmpty() && rng.oneIn(4)
+            ? generator.withCountsNear(generated, magnitude(rng), rng)
+            : generated;
+    List<Measure> measures = generator.measures(counted);
+    long copies = generator.copies(counted);
+    Data.Struct plain = problem.codec().write(counted);
+    for (Measure measure : free ? measures : List.<Measure>of()) {
+      plain =
+          rng.oneIn(3) ? plain : Variations.magnified(plain, measure, magnitude(rng), copies, rng);
+      plain = rng.oneIn(3) ? Variations.withDecimals(plain, measure, copies, rng) : plain;
+    }
+    Data.Struct spoken = generator.padded(plain, rng);
+    for (Measure measure : measures) {
+      spoken = Variations.withTrailingZeros(spoken, measure, rng);
+    }
+    return Optional.of(new CaseText<>(problem, plain, spoken, measures, copies));
+  }
+
+  private static long magnitude(Rng rng) {
+    return 1L << rng.between(4, 62);
   }
 }

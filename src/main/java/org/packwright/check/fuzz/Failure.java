@@ -5,17 +5,17 @@ import java.util.stream.Stream;
 import org.packwright.check.Fault;
 import org.packwright.check.ResultLines;
 import org.packwright.core.Defect;
-import org.packwright.core.Instance;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
+import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
 
 /**
  * A fault, on the simplest instance found to have it.
  *
  * @param seed that of the first case with the fault
- * @param instance the shrunk instance
+ * @param instance the shrunk instance, as its file holds it
  * @param answer what the faulty method said, as in a result line
  * @param expected the right answer, likewise
  * @param minimal false if shrinking ran out of time
@@ -24,7 +24,7 @@ import org.packwright.problem.Documents;
 public record Failure(
     long seed,
     Fault fault,
-    Instance<?> instance,
+    Data.Struct instance,
     Data.Struct answer,
     Optional<Data.Struct> expected,
     boolean minimal,
@@ -41,6 +41,22 @@ public record Failure(
     return signature(fault);
   }
 
+  public String problem() {
+    return Field.root(instance).get("problem").text();
+  }
+
+  /** Whether the fault is the reader's, so that its file may not even open. */
+  public boolean isMisread() {
+    return fault.defect() == Defect.MISREAD;
+  }
+
+  private static Data.Struct instanceOf(Field saved, Defect defect) {
+    Catalogue.named(saved.get("problem").text());
+    return defect == Defect.MISREAD
+        ? saved.struct()
+        : Documents.write(Documents.read(saved, Scaler.exact()));
+  }
+
   Failure withMore(long more) {
     return new Failure(seed, fault, instance, answer, expected, minimal, cases + more);
   }
@@ -51,7 +67,7 @@ public record Failure(
         .withAll(ResultLines.fault(fault))
         .with("cases", cases)
         .with("minimal", Data.of(minimal))
-        .with("instance", Documents.write(instance))
+        .with("instance", instance)
         .with("answer", answer)
         .with("expected", expected);
   }
@@ -70,7 +86,7 @@ public record Failure(
             defect,
             saved.get("message").text(),
             saved.optional("refutedBy").map(Field::text)),
-        Documents.read(saved.get("instance"), Scaler.exact()),
+        instanceOf(saved.get("instance"), defect),
         saved.get("answer").struct(),
         saved.optional("expected").map(Field::struct),
         saved.get("minimal").flag(),

@@ -1,7 +1,5 @@
 package org.packwright.check.fuzz;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,26 +11,22 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
 import org.packwright.check.Methods;
-import org.packwright.check.ResultLines;
 import org.packwright.core.Defect;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
+import org.packwright.core.Rng;
 import org.packwright.core.Threads;
 import org.packwright.core.Verdict;
-import org.packwright.core.data.Data;
-import org.packwright.core.data.Field;
-import org.packwright.core.data.Scaler;
+import org.packwright.linear.solver.Backend;
 import org.packwright.problem.Definition;
-import org.packwright.problem.Documents;
 import org.packwright.problem.Task;
 
 /**
@@ -48,14 +42,23 @@ public final class Fuzzer<I extends Instance<S>, S> {
 
   private static final int CASES_AHEAD_PER_THREAD = 256;
 
-  private record Checked<I, S>(long seed, I instance, CrossCheck<S> check) {}
+  /** A case's outcome: a cross-check, or a fault of the reader that left nothing to check. */
+  private sealed interface Case<I extends Instance<S>, S> {}
+
+  private record Checked<I extends Instance<S>, S>(
+      long seed, I instance, List<Contender<I, S>> methods, CrossCheck<S> check)
+      implements Case<I, S> {}
+
+  private record Unread<I extends Instance<S>, S>(long seed, I generated, Fault fault)
+      implements Case<I, S> {}
 
   private final Definition<I, S> problem;
   private final Cases<I, S> cases;
   private final List<Contender<I, S>> contenders;
+  private final boolean everyFormulation;
   private final Optional<String> subject;
   private final Options options;
-  private final Duration shrinkTime;
+  private final Findings<I, S> findings;
 
   /**
    * Sets up a run.
@@ -76,7 +79,8 @@ public final class Fuzzer<I extends Instance<S>, S> {
     this.cases = new Cases<>(problem, settings);
     this.subject = subject.map(Method::name);
     this.options = CrossCheck.limited(options);
-    this.shrinkTime = shrinkTime;
+    findings = new Findings<>(problem, cases, this.options.withThreads(1), shrinkTime);
+    everyFormulation = subject.isEmpty() && methods.isEmpty();
     contenders =
         new ArrayList<>(
             subject.isPresent() && methods.isEmpty()
@@ -106,7 +110,7 @@ public final class Fuzzer<I extends Instance<S>, S> {
             .withMemoryLimit(Math.max(1, options.memoryLimit() / options.threads()))
             .withStopSignal(() -> over.get() || isStopped());
     ExecutorService pool = Executors.newFixedThreadPool(options.threads());
-    Deque<CompletableFuture<Checked<I, S>>> pending = new ArrayDeque<>();
+    Deque<CompletableFuture<Case<I, S>>> pending = new ArrayDeque<>();
     try {
       for (long clock = System.nanoTime(); tally.cases() < count && !keepsHanging(tally); ) {
         while (pending.size() < CASES_AHEAD_PER_THREAD * options.threads()
@@ -114,18 +118,16 @@ public final class Fuzzer<I extends Instance<S>, S> {
           long seed = cases.seed(shard.index(tally.cases() + pending.size()));
           pending.add(CompletableFuture.supplyAsync(() -> check(seed, each), pool));
         }
-        Checked<I, S> checked = Threads.join(pending.remove());
+        Case<I, S> done = Threads.join(pending.remove());
         // A case that the stop cut short is not counted; a resumed run checks it again.
         if (isStopped() || Thread.currentThread().isInterrupted()) {
           return;
         }
-        checked.check().faults().stream()
-            .filter(fault -> !tally.repeat(fault))
-            .forEach(fault -> tally.add(shrink(checked, fault)));
+        Optional<CrossCheck<S>> check = record(done, tally);
         long now = System.nanoTime();
         tally.count(
-            isDecided(checked.check()),
-            subject.flatMap(checked.check()::ratio),
+            check.map(this::isDecided).orElse(true),
+            check.flatMap(ran -> subject.flatMap(ran::ratio)),
             Duration.ofNanos(now - clock));
         clock = now;
         counted.run();
@@ -151,13 +153,43 @@ public final class Fuzzer<I extends Instance<S>, S> {
     return options.stopSignal().getAsBoolean();
   }
 
-  private Checked<I, S> check(long seed, Options limits) {
-    I instance = cases.make(seed);
-    return new Checked<>(seed, instance, check(instance, contenders, limits));
+  private Case<I, S> check(long seed, Options limits) {
+    I generated = cases.make(seed);
+    I instance;
+    try {
+      instance = cases.read(generated, seed, limits);
+    } catch (CaseText.Misread misread) {
+      return new Unread<>(seed, generated, misread.fault());
+    }
+    List<Contender<I, S>> methods = new ArrayList<>(contenders);
+    if (everyFormulation) {
+      // These runs are slow and much alike, so the solvers take turns.
+      methods.addAll(Methods.further(problem, new Rng(seed).pick(Backend.FLOATING_POINT)));
+    }
+    return new Checked<>(
+        seed,
+        instance,
+        methods,
+        CrossCheck.run(new Task<>(problem, instance), methods, limits, name -> {}));
   }
 
-  private CrossCheck<S> check(I instance, List<Contender<I, S>> methods, Options limits) {
-    return CrossCheck.run(new Task<>(problem, instance), methods, limits, name -> {});
+  /** Adds the case's faults to the tally, shrinking those of a new kind. */
+  private Optional<CrossCheck<S>> record(Case<I, S> done, Tally tally) {
+    if (done instanceof Unread<I, S> unread) {
+      if (!tally.repeat(unread.fault())) {
+        tally.add(findings.ofReader(unread.seed(), unread.generated(), unread.fault()));
+      }
+      return Optional.empty();
+    }
+    Checked<I, S> checked = (Checked<I, S>) done;
+    for (Fault fault : checked.check().faults()) {
+      if (!tally.repeat(fault)) {
+        tally.add(
+            findings.ofMethod(
+                checked.seed(), checked.instance(), pair(checked, fault), checked.check(), fault));
+      }
+    }
+    return Optional.of(checked.check());
   }
 
   /**
@@ -171,80 +203,21 @@ public final class Fuzzer<I extends Instance<S>, S> {
       return proofs > 0;
     }
     boolean bothKinds = own.stream().map(run -> run.kind().isModel()).distinct().count() == 2;
-    return bothKinds ? check.verdict() != Verdict.UNDECIDED : proofs > 1;
+    return bothKinds
+        ? check.verdict() != Verdict.UNDECIDED
+        : check.runs().stream().filter(run -> run.status().isProof()).count() > 1;
   }
 
-  private Failure shrink(Checked<I, S> checked, Fault fault) {
+  /** The method at fault, after one that can show it. */
+  private List<Contender<I, S>> pair(Checked<I, S> checked, Fault fault) {
     Contender<I, S> culprit =
-        IntStream.range(0, contenders.size())
+        IntStream.range(0, checked.methods().size())
             .filter(i -> checked.check().runs().get(i).method().equals(fault.method()))
-            .mapToObj(contenders::get)
+            .mapToObj(checked.methods()::get)
             .reduce((a, b) -> b)
             .orElseThrow();
-    List<Contender<I, S>> pair =
-        List.of(
-            Methods.named(
-                problem, subject.isPresent() ? "native" : fault.refutedBy().orElse("native")),
-            culprit);
-    Options limits = options.withThreads(1);
-    AtomicReference<Checked<I, S>> latest = new AtomicReference<>(checked);
-    long started = System.nanoTime();
-    Shrinker.Shrunk<I> shrunk =
-        new Shrinker<I, S>(
-                problem,
-                cases.bounds,
-                candidate -> {
-                  CrossCheck<S> check = check(candidate, pair, limits);
-                  boolean alive = sameKind(check, fault).isPresent();
-                  if (alive) {
-                    latest.set(new Checked<>(checked.seed(), candidate, check));
-                  }
-                  return alive;
-                },
-                () -> isStopped() || System.nanoTime() - started > shrinkTime.toNanos())
-            .shrink(checked.instance());
-    return describe(requireNonNull(latest.get()), fault, shrunk.minimal());
-  }
-
-  private static Optional<Fault> sameKind(CrossCheck<?> check, Fault fault) {
-    return check.faults().stream()
-        .filter(other -> Failure.signature(other).equals(Failure.signature(fault)))
-        .findFirst();
-  }
-
-  private Failure describe(Checked<I, S> checked, Fault original, boolean minimal) {
-    CrossCheck<S> check = checked.check();
-    Fault fault = sameKind(check, original).orElseThrow();
-    Task<I, S> task = new Task<>(problem, checked.instance());
-    Result<S> answer =
-        check.runs().stream()
-            .filter(run -> run.method().equals(fault.method()))
-            .reduce((a, b) -> b)
-            .orElseThrow();
-    Optional<Result<S>> expected =
-        check.runs().stream()
-            .filter(
-                run ->
-                    run.status().isProof()
-                        && check.faults().stream()
-                            .noneMatch(any -> any.method().equals(run.method())))
-            .findFirst();
-    Data.Struct named =
-        Data.struct()
-            .with("name", problem.name() + "-" + checked.seed())
-            .with("comment", "Shrunk from the fuzz case with seed " + checked.seed() + ".");
-    I instance =
-        Documents.read(
-            problem,
-            Field.root(problem.codec().write(checked.instance()).withAll(named)),
-            Scaler.exact());
-    return new Failure(
-        checked.seed(),
-        fault,
-        instance,
-        ResultLines.answer(task, answer),
-        expected.or(check::best).map(run -> ResultLines.answer(task, run)),
-        minimal,
-        1);
+    return List.of(
+        Methods.named(problem, subject.isPresent() ? "native" : fault.refutedBy().orElse("native")),
+        culprit);
   }
 }

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.packwright.core.Instance;
 import org.packwright.io.JsonWriter;
 import org.packwright.linear.format.Fingerprint;
-import org.packwright.problem.Bounds;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Generator;
 
@@ -21,15 +20,19 @@ final class Shrinker<I extends Instance<S>, S> {
   record Shrunk<I>(I instance, boolean minimal) {}
 
   private final Definition<I, S> problem;
-  private final Bounds bounds;
+  private final Predicate<I> allowed;
   private final Predicate<I> fails;
   private final BooleanSupplier outOfTime;
   private final LongOpenHashSet tried = new LongOpenHashSet();
   private int position;
 
-  Shrinker(Definition<I, S> problem, Bounds bounds, Predicate<I> fails, BooleanSupplier outOfTime) {
+  Shrinker(
+      Definition<I, S> problem,
+      Predicate<I> allowed,
+      Predicate<I> fails,
+      BooleanSupplier outOfTime) {
     this.problem = problem;
-    this.bounds = bounds;
+    this.allowed = allowed;
     this.fails = fails;
     this.outOfTime = outOfTime;
   }
@@ -62,7 +65,7 @@ final class Shrinker<I extends Instance<S>, S> {
         .filter(
             candidate ->
                 position++ >= from
-                    && generator.within(candidate, bounds)
+                    && allowed.test(candidate)
                     && tried.add(Fingerprint.of(json(candidate)).digest())
                     && fails.test(candidate))
         .findFirst();
