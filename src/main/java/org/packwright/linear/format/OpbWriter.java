@@ -45,11 +45,19 @@ public final class OpbWriter {
 
   private void header(List<String> title) throws IOException {
     long ranges = IntStream.range(0, model.variableCount()).filter(this::needsRange).count();
+    long equalities =
+        IntStream.range(0, model.rowCount())
+            .filter(row -> model.relation(row) == Relation.EQUAL)
+            .count();
     out.write(
         "* #variable= "
             + layout.count()
             + " #constraint= "
             + (model.rowCount() + ranges + Fingerprint.BITS)
+            + " #equal= "
+            + (equalities + Fingerprint.BITS)
+            + " intsize= "
+            + integerSize()
             + "\n");
     Comments comments = new Comments(out, "*");
     comments.lines(title);
@@ -70,6 +78,36 @@ public final class OpbWriter {
             + " to x"
             + layout.count()
             + ": fixed; they tell packwright which model a solution file is for");
+  }
+
+  /** The bits of the largest sum of the absolute numbers in the objective or in one constraint. */
+  private int integerSize() {
+    BigInteger objective = BigInteger.ZERO;
+    // A bit of the fingerprint that is fixed to 1 comes to 2.
+    BigInteger largest = BigInteger.TWO;
+    for (int variable = 0; variable < model.variableCount(); variable++) {
+      objective = objective.add(absoluteSum(variable, model.objective(variable)));
+      if (needsRange(variable)) {
+        largest =
+            largest.max(
+                absoluteSum(variable, 1)
+                    .add(BigInteger.valueOf(model.upper(variable) - model.lower(variable))));
+      }
+    }
+    for (int row = 0; row < model.rowCount(); row++) {
+      BigInteger sum = rightSide(row).abs().add(isEmpty(row) ? BigInteger.ONE : BigInteger.ZERO);
+      for (int term = model.start(row); term < model.end(row); term++) {
+        sum = sum.add(absoluteSum(model.variable(term), model.coefficient(term)));
+      }
+      largest = largest.max(sum);
+    }
+    return largest.max(objective).bitLength();
+  }
+
+  /** The sum of the absolute coefficients that a term gives its variable's bits. */
+  private BigInteger absoluteSum(int variable, long coefficient) {
+    BigInteger size = BigInteger.valueOf(coefficient).abs();
+    return size.shiftLeft(layout.bits(variable)).subtract(size);
   }
 
   private String describe(int variable) {
@@ -104,22 +142,35 @@ public final class OpbWriter {
 
   private void rows() throws IOException {
     for (int row = 0; row < model.rowCount(); row++) {
-      int sign = model.relation(row) == Relation.AT_MOST ? -1 : 1;
-      BigInteger side = BigInteger.valueOf(sign * model.rightSide(row));
       for (int term = model.start(row); term < model.end(row); term++) {
-        long coefficient = sign * model.coefficient(term);
-        term(model.variable(term), coefficient);
-        side =
-            side.subtract(
-                BigInteger.valueOf(coefficient)
-                    .multiply(BigInteger.valueOf(model.lower(model.variable(term)))));
+        term(model.variable(term), sign(row) * model.coefficient(term));
       }
-      if (model.start(row) == model.end(row)) {
+      if (isEmpty(row)) {
         out.write("+1 x" + layout.firstOfFingerprint() + " ");
-        side = side.add(BigInteger.valueOf(fingerprint & 1));
       }
-      out.write((model.relation(row) == Relation.EQUAL ? "= " : ">= ") + side + " ;\n");
+      out.write((model.relation(row) == Relation.EQUAL ? "= " : ">= ") + rightSide(row) + " ;\n");
     }
+  }
+
+  private int sign(int row) {
+    return model.relation(row) == Relation.AT_MOST ? -1 : 1;
+  }
+
+  private boolean isEmpty(int row) {
+    return model.start(row) == model.end(row);
+  }
+
+  /** The right side as written: the lower bounds move into it, as does an empty row's filler. */
+  private BigInteger rightSide(int row) {
+    BigInteger side = BigInteger.valueOf(model.rightSide(row));
+    for (int term = model.start(row); term < model.end(row); term++) {
+      side =
+          side.subtract(
+              BigInteger.valueOf(model.coefficient(term))
+                  .multiply(BigInteger.valueOf(model.lower(model.variable(term)))));
+    }
+    return (sign(row) < 0 ? side.negate() : side)
+        .add(BigInteger.valueOf(isEmpty(row) ? fingerprint & 1 : 0));
   }
 
   private boolean needsRange(int variable) {
