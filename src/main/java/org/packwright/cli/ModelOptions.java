@@ -4,14 +4,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/**
- * The options that choose a model. An export and the check of its solution must have the same ones.
- */
+/** The option that chooses an integer model. */
 final class ModelOptions {
   @Option(
       names = "--formulation",
       paramLabel = "F",
-      description = "The integer formulation; see: packwright list PROBLEM. Default: the first.")
+      description =
+          "The integer formulation; see: packwright list PROBLEM. Default: the first, or for a"
+              + " solver's file the one that it answers.")
   @Nullable String formulation;
 
   Optional<String> formulation() {

@@ -10,7 +10,6 @@ import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.linear.Magnitudes;
-import org.packwright.linear.format.SolutionFormat;
 import org.packwright.problem.Task;
 
 /**
@@ -58,15 +57,11 @@ public interface Export<S> {
 
   /**
    * Reads a solver's output for whichever export it belongs to; empty if the text is no solver's.
+   *
+   * @param formulation the formulation that the file must be for; empty for any
    */
   static <S> Optional<SolverReport<S>> readAny(
       Task<?, S> task, String text, Optional<String> formulation, Options options) {
-    Search<S> search = new Search<>(task.sense(), options);
-    if (SolutionFormat.detect(text).isPresent()) {
-      return Optional.of(of(task, ExportFormat.LP, formulation, search).read(text));
-    }
-    return MiniZincExport.recognises(text)
-        ? Optional.of(of(task, ExportFormat.MINIZINC, Optional.empty(), search).read(text))
-        : Optional.empty();
+    return ExportFinder.read(task, text, formulation, options);
   }
 }

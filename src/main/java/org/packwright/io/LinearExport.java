@@ -15,13 +15,12 @@ import org.packwright.linear.Encoding;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.LinearModel;
 import org.packwright.linear.Magnitudes;
-import org.packwright.linear.format.Assignment;
 import org.packwright.linear.format.CpSatWriter;
-import org.packwright.linear.format.Ending;
 import org.packwright.linear.format.LpWriter;
 import org.packwright.linear.format.MpsWriter;
 import org.packwright.linear.format.OpbWriter;
 import org.packwright.linear.format.SolutionFormat;
+import org.packwright.linear.format.SolverOutput;
 import org.packwright.linear.solver.Backend;
 import org.packwright.problem.Task;
 
@@ -68,21 +67,34 @@ final class LinearExport<S> implements Export<S> {
     }
   }
 
+  /** Empty if the text is in no format of a solver for integer models. */
+  static Optional<SolverOutput> parse(String text) {
+    return Stream.concat(Stream.of(new GurobiJson()), SolutionFormat.TEXT_FORMATS.stream())
+        .flatMap(each -> each.read(text).stream())
+        .findFirst();
+  }
+
   @Override
   public SolverReport<S> read(String text) {
-    SolutionFormat solutionFormat =
-        SolutionFormat.detect(text)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "found " + Text.excerpt(text) + "; expected a solver's solution"));
-    Assignment assignment = new Assignment(encoding.model());
-    Ending ending = solutionFormat.read(text, assignment);
-    boolean solved = ending == Ending.OPTIMAL || ending == Ending.FEASIBLE;
+    SolverOutput output = parse(text).orElseThrow(() -> SolverReport.unrecognised(text));
+    SolverReport.requireMatch(mismatch(output));
+    return report(output);
+  }
+
+  /** The evidence that the output is for another model, if there is any. */
+  Optional<String> mismatch(SolverOutput output) {
+    return output.assignment().flatMap(assignment -> assignment.mismatch(encoding.model()));
+  }
+
+  /** Decodes an output that matches. */
+  SolverReport<S> report(SolverOutput output) {
     return new SolverReport<>(
-        solutionFormat.solver(),
-        ending,
-        solved ? Optional.of(decode(assignment.values())) : Optional.empty(),
+        output.solver(),
+        output.ending(),
+        output
+            .assignment()
+            .filter(assignment -> output.ending().hasSolution())
+            .map(assignment -> decode(assignment.values(encoding.model()))),
         horizon());
   }
 
@@ -105,7 +117,9 @@ final class LinearExport<S> implements Export<S> {
       throw new InputException(
           "these values are no solution of the model: "
               + senseless.get()
-              + "; have the solver write all digits of an integer solution");
+              + "; check that the solver found a solution, and take a file with all digits, such as"
+              + " that of glpsol -w or HiGHS's style 0 (cbc keeps 8 digits, and printable reports"
+              + " 6)");
     }
     return encoding.decoder().apply(values);
   }

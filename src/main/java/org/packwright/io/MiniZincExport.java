@@ -7,11 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.packwright.core.Horizon;
 import org.packwright.core.Instance;
 import org.packwright.core.LimitReached;
@@ -19,23 +15,15 @@ import org.packwright.core.Options;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
-import org.packwright.core.data.Line;
-import org.packwright.core.data.Lines;
 import org.packwright.linear.Magnitudes;
-import org.packwright.linear.format.Assignment;
 import org.packwright.linear.format.Comments;
 import org.packwright.linear.format.Ending;
 import org.packwright.linear.format.Fingerprint;
-import org.packwright.linear.format.SolutionFormat;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Task;
 
 /** A problem's MiniZinc model with an instance's data, and MiniZinc's output for it. */
 final class MiniZincExport<S> implements Export<S> {
-  private static final String SEPARATOR = "----------";
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile("\\b(\\w++)\"?\\s*+[=:]\\s*+(\\[[^\\]]*+\\]|-?\\d++)");
-
   private final Task<?, S> task;
   private final MiniZincModel.Filled<S> filled;
   private final int fingerprint;
@@ -108,53 +96,33 @@ final class MiniZincExport<S> implements Export<S> {
             + ";\n");
   }
 
-  static boolean recognises(String text) {
-    return SolutionFormat.hasLine(
-        text, SEPARATOR + "\\s*$|=====[A-Za-z]+=====|\"?model_id\"? *[=:] *\\d");
-  }
-
-  /** Reads the last solution, in MiniZinc's default output or its JSON. */
   @Override
-  public SolverReport<S> read(String output) {
-    if (SolutionFormat.hasLine(output, "=====UNSATISFIABLE=====")) {
-      return new SolverReport<>("MiniZinc", Ending.INFEASIBLE, Optional.empty(), horizon());
-    }
-    int end = output.contains(SEPARATOR) ? output.lastIndexOf(SEPARATOR) : output.length();
-    Matcher assignments =
-        ASSIGNMENT
-            .matcher(output)
-            .region(Math.max(0, output.lastIndexOf(SEPARATOR, end - SEPARATOR.length())), end);
-    Data.Struct variables = Data.struct();
-    while (assignments.find()) {
-      variables = variables.with(assignments.group(1), values(assignments.group(2)));
-    }
-    Field root = Field.root(variables);
-    if (root.optional("model_id").isEmpty()) {
-      if (output.contains(SEPARATOR)) {
-        throw Assignment.forAnotherModel("it has no model_id");
-      }
-      return new SolverReport<>("MiniZinc", Ending.NO_SOLUTION, Optional.empty(), horizon());
-    }
-    if (root.get("model_id").integer(0, Long.MAX_VALUE) != fingerprint) {
-      throw Assignment.forAnotherModel(
-          "its model_id is " + root.get("model_id").number() + ", not " + fingerprint);
-    }
-    return new SolverReport<>(
-        "MiniZinc",
-        SolutionFormat.hasLine(output, "==========") ? Ending.OPTIMAL : Ending.FEASIBLE,
-        Optional.of(filled.decoder().apply(root)),
-        horizon());
+  public SolverReport<S> read(String text) {
+    // Stopped early, MiniZinc may have printed nothing.
+    MiniZincOutput output =
+        MiniZincOutput.read(text).orElse(new MiniZincOutput(Ending.NO_SOLUTION, Optional.empty()));
+    SolverReport.requireMatch(mismatch(output));
+    return report(output);
   }
 
-  private static Data values(String text) {
-    List<Data> numbers = new ArrayList<>();
-    for (Lines lines = new Lines(text.replace("true", "1").replace("false", "0"), "[],");
-        lines.hasNext(); ) {
-      // An array that does not start at 1 is printed with its indices, as in [0: 5, 1: 7].
-      lines.next("").words().stream()
-          .filter(word -> !word.endsWith(":"))
-          .forEach(word -> numbers.add(new Line(0, List.of(word)).number(0)));
+  /** The evidence that the output is for another model, if there is any. */
+  Optional<String> mismatch(MiniZincOutput output) {
+    if (output.variables().isEmpty()) {
+      return Optional.empty();
     }
-    return text.startsWith("[") ? new Data.Sequence(numbers, 0) : numbers.get(0);
+    Optional<Field> marker = output.variables().get().optional(MiniZincOutput.MARKER);
+    if (marker.isEmpty()) {
+      return Optional.of("it has no model_id");
+    }
+    long number = marker.get().integer(0, Long.MAX_VALUE);
+    return number == fingerprint
+        ? Optional.empty()
+        : Optional.of("its model_id is " + number + ", not " + fingerprint);
+  }
+
+  /** Decodes an output that matches. */
+  SolverReport<S> report(MiniZincOutput output) {
+    return new SolverReport<>(
+        "MiniZinc", output.ending(), output.variables().map(filled.decoder()), horizon());
   }
 }

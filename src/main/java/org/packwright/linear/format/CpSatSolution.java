@@ -2,6 +2,8 @@ package org.packwright.linear.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.packwright.core.InputException;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 
@@ -10,40 +12,45 @@ import org.packwright.core.data.Lines;
  * "solution:".
  */
 final class CpSatSolution implements SolutionFormat {
-  @Override
-  public String solver() {
-    return "CP-SAT";
-  }
+  private static final String SOLVER = "CP-SAT";
 
   @Override
-  public boolean recognises(String text) {
-    return SolutionFormat.hasLine(
-        text, "status: (OPTIMAL|FEASIBLE|INFEASIBLE|UNKNOWN|MODEL_INVALID)\\b");
+  public Optional<SolverOutput> read(String text) {
+    Optional<String> status =
+        SolutionFormat.linesWith(
+                text, "status: (OPTIMAL|FEASIBLE|INFEASIBLE|UNKNOWN|MODEL_INVALID)[ \\t]*$")
+            .results()
+            .map(found -> found.group(1))
+            .reduce((earlier, later) -> later);
+    return status.map(
+        word ->
+            switch (word) {
+              case "OPTIMAL" -> solved(text, Ending.OPTIMAL);
+              case "FEASIBLE" -> solved(text, Ending.FEASIBLE);
+              case "INFEASIBLE" -> SolverOutput.without(SOLVER, Ending.INFEASIBLE);
+              case "UNKNOWN" -> SolverOutput.without(SOLVER, Ending.NO_SOLUTION);
+              default ->
+                  throw new InputException(
+                      "CP-SAT refused the model, as it does when a sum may overflow; solve the"
+                          + " instance with \"packwright solve --method native\"");
+            });
   }
 
-  @Override
-  public Ending read(String text, Assignment assignment) {
-    if (SolutionFormat.hasLine(text, "status: INFEASIBLE")) {
-      return Ending.INFEASIBLE;
-    }
-    List<Line> values = new ArrayList<>();
+  private static SolverOutput solved(String text, Ending ending) {
+    List<Value> values = new ArrayList<>();
     for (Lines lines = new Lines(text, "[],"); lines.hasNext(); ) {
       Line line = lines.next("");
-      if (line.startsWith("solution:")) {
-        line.words().stream()
-            .skip(1)
-            .forEach(word -> values.add(new Line(line.number(), List.of(word))));
+      for (int at = 1; at < line.size() && line.startsWith("solution:"); at++) {
+        values.add(Value.unnamed(line, at));
       }
     }
     if (values.isEmpty()) {
-      return Ending.NO_SOLUTION;
+      throw SolverOutput.noValues(
+          SOLVER, "write its whole CpSolverResponse in protobuf's text format");
     }
-    assignment.requireColumns(values.size());
-    assignment.requireFingerprint(
-        Assignment.integer(values.get(values.size() - 1), 0, "the last variable"));
-    for (int variable = 0; variable < values.size(); variable++) {
-      assignment.set(values.get(variable), variable, 0);
-    }
-    return SolutionFormat.hasLine(text, "status: OPTIMAL") ? Ending.OPTIMAL : Ending.FEASIBLE;
+    return SolverOutput.of(
+        SOLVER,
+        ending,
+        new ColumnAssignment(values.size(), List.of(values.get(values.size() - 1)), values));
   }
 }

@@ -1,27 +1,23 @@
 package org.packwright.linear.format;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 
 /**
- * CPLEX's {@code .sol} file. It is XML, but CPLEX writes each {@code variable} element on one line,
- * which is all that is read.
+ * CPLEX's {@code .sol} and {@code .mst} files. They are XML, but CPLEX writes each {@code variable}
+ * element on one line, which is all that is read.
  */
 final class CplexSolution implements SolutionFormat {
   @Override
-  public String solver() {
-    return "CPLEX";
-  }
-
-  @Override
-  public boolean recognises(String text) {
-    return SolutionFormat.hasLine(text, "<CPLEXSolution");
-  }
-
-  @Override
-  public Ending read(String text, Assignment assignment) {
-    boolean any = false;
-    Lines lines = new Lines(text, "=\"");
+  public Optional<SolverOutput> read(String text) {
+    if (!SolutionFormat.hasLine(text, "<CPLEXSolution")) {
+      return Optional.empty();
+    }
+    List<Value> values = new ArrayList<>();
+    Lines lines = new Lines(text, "=\"'");
     // Of a pool of solutions, the first is the best.
     while (lines.nextIs(line -> !line.startsWith("</CPLEXSolution>"))) {
       Line line = lines.next("");
@@ -31,10 +27,13 @@ final class CplexSolution implements SolutionFormat {
         if (Math.min(name, value) == 0 || Math.max(name, value) == line.size()) {
           throw line.expected("a variable with a name and a value");
         }
-        assignment.setNamed(line, line.word(name), value);
-        any = true;
+        values.add(Value.of(line, name, value));
       }
     }
-    return any ? Ending.FEASIBLE : Ending.NO_SOLUTION;
+    Ending ending =
+        SolutionFormat.hasLine(text, "solutionStatusString *= *\"(integer )?infeasible")
+            ? Ending.INFEASIBLE
+            : values.isEmpty() ? Ending.NO_SOLUTION : Ending.FEASIBLE;
+    return Optional.of(SolverOutput.named("CPLEX", ending, values));
   }
 }

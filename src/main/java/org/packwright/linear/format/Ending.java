@@ -5,5 +5,9 @@ public enum Ending {
   OPTIMAL,
   FEASIBLE,
   INFEASIBLE,
-  NO_SOLUTION
+  NO_SOLUTION;
+
+  public boolean hasSolution() {
+    return this == OPTIMAL || this == FEASIBLE;
+  }
 }

@@ -1,59 +1,83 @@
 package org.packwright.linear.format;
 
-import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 
 /**
- * A pseudo-Boolean solver's output: an "s" line with the status, and "v" lines of literals such as
- * x1 and -x2.
+ * A pseudo-Boolean solver's output: an "s" line with the status, an "o" line for each objective
+ * reached, and "v" lines of literals such as x1 and -x2.
  */
 final class OpbSolution implements SolutionFormat {
-  private static final Pattern LITERAL = Pattern.compile("([-~]?)x([1-9]\\d{0,7})");
+  private static final String SOLVER = "the OPB solver";
+  private static final Pattern LITERAL = Pattern.compile("([-~]?)x?([1-9]\\d{0,7})");
 
   @Override
-  public String solver() {
-    return "the OPB solver";
-  }
-
-  @Override
-  public boolean recognises(String text) {
-    return SolutionFormat.hasLine(
-        plain(text), "s (OPTIMUM FOUND|SATISFIABLE|UNSATISFIABLE|UNKNOWN)|v [-~]?x1\\b");
-  }
-
-  /** minisat+ colours its output. */
-  private static String plain(String text) {
-    return text.replaceAll("\u001B\\[[0-9;]*m", "");
-  }
-
-  @Override
-  public Ending read(String coloured, Assignment assignment) {
-    String text = plain(coloured);
-    if (SolutionFormat.hasLine(text, "s UNSATISFIABLE")) {
-      return Ending.INFEASIBLE;
+  public Optional<SolverOutput> read(String coloured) {
+    // minisat+ colours its output.
+    String text = coloured.replaceAll("\u001B\\[[0-9;]*m", "");
+    Matcher statusLine =
+        SolutionFormat.linesWith(
+            text, "s (OPTIMUM FOUND|SATISFIABLE|UNSATISFIABLE|UNKNOWN|UNSUPPORTED)\\b");
+    String status = statusLine.find() ? statusLine.group(1) : "";
+    if (status.isEmpty() && !SolutionFormat.hasLine(text, "v( +[-~]?x\\d+){2}")) {
+      return Optional.empty();
+    } else if (status.equals("UNSATISFIABLE")) {
+      return Optional.of(SolverOutput.without(SOLVER, Ending.INFEASIBLE));
+    } else if (status.equals("UNSUPPORTED")) {
+      throw new InputException(
+          SOLVER
+              + " does not support this model; use one that takes large integers, such as Sat4j");
     }
-    BitSet given = new BitSet();
-    BitSet ones = new BitSet();
+    List<Value> values = lastSolution(text);
+    if (!values.isEmpty()) {
+      return Optional.of(
+          SolverOutput.named(
+              SOLVER, status.equals("OPTIMUM FOUND") ? Ending.OPTIMAL : Ending.FEASIBLE, values));
+    } else if (status.equals("UNKNOWN") && !SolutionFormat.hasLine(text, "o -?\\d")) {
+      return Optional.of(SolverOutput.without(SOLVER, Ending.NO_SOLUTION));
+    }
+    throw SolverOutput.noValues(
+        "an OPB solver",
+        "print its \"v\" line, which RoundingSat does with --print-sol=1 and Exact with"
+            + " --print-sol");
+  }
+
+  /** A solution may take several lines, and some solvers print each one that they find. */
+  private static List<Value> lastSolution(String text) {
+    Map<String, Value> solution = new LinkedHashMap<>();
+    boolean complete = false;
     for (Lines lines = new Lines(text); lines.hasNext(); ) {
       Line line = lines.next("");
+      complete |= line.word(0).equals("o");
       for (int at = 1; at < line.size() && line.word(0).equals("v"); at++) {
-        Matcher literal = LITERAL.matcher(line.word(at));
-        if (!literal.matches()) {
-          throw line.error(
-              "found " + Text.excerpt(line.word(at)) + "; expected a literal such as x1 or -x1");
+        // Solvers that come from SAT end the list with a 0.
+        if (!line.word(at).equals("0")) {
+          Value value = literal(line, at);
+          if (complete || solution.containsKey(value.name())) {
+            solution.clear();
+            complete = false;
+          }
+          solution.put(value.name(), value);
         }
-        given.set(Integer.parseInt(literal.group(2)));
-        ones.set(Integer.parseInt(literal.group(2)), literal.group(1).isEmpty());
       }
     }
-    if (given.isEmpty()) {
-      return Ending.NO_SOLUTION;
+    return List.copyOf(solution.values());
+  }
+
+  private static Value literal(Line line, int at) {
+    Matcher literal = LITERAL.matcher(line.word(at));
+    if (!literal.matches()) {
+      throw line.error(
+          "found " + Text.excerpt(line.word(at)) + "; expected a literal such as x1 or -x1");
     }
-    assignment.setBits(given, ones);
-    return SolutionFormat.hasLine(text, "s OPTIMUM FOUND") ? Ending.OPTIMAL : Ending.FEASIBLE;
+    return new Value("x" + literal.group(2), literal.group(1).isEmpty() ? "1" : "0", line.number());
   }
 }

@@ -1,49 +1,65 @@
 package org.packwright.linear.format;
 
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 
 /**
- * SCIP's {@code write solution} file: a status and an objective line, then "name value (obj:c)" for
- * each non-zero variable.
+ * SCIP's {@code write solution} file, or the same within its log: a status and an objective line,
+ * then "name value (obj:c)" for each non-zero variable.
  */
 final class ScipSolution implements SolutionFormat {
-  @Override
-  public String solver() {
-    return "SCIP";
-  }
+  private static final String SOLVER = "SCIP";
 
   @Override
-  public boolean recognises(String text) {
-    return Lines.head(text, 1).stream().anyMatch(ScipSolution::isHeading);
+  public Optional<SolverOutput> read(String text) {
+    String status =
+        SolutionFormat.linesWith(text, "(?:solution status|SCIP Status +): .*")
+            .results()
+            .map(MatchResult::group)
+            .reduce((earlier, later) -> later)
+            .orElse("");
+    Matcher objective = SolutionFormat.linesWith(text, "objective value: +[-+]?\\d\\S*[ \\t]*$");
+    if (objective.find()) {
+      List<Value> values = values(text, objective.start());
+      return status.isEmpty() && values.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              SolverOutput.named(
+                  SOLVER,
+                  status.contains("optimal solution found") ? Ending.OPTIMAL : Ending.FEASIBLE,
+                  values));
+    }
+    boolean inLog = status.contains("SCIP Status");
+    if (!inLog && !SolutionFormat.hasLine(text, "no solution available[ \\t]*$")) {
+      return Optional.empty();
+    } else if (status.contains("infeasible")) {
+      return Optional.of(SolverOutput.without(SOLVER, Ending.INFEASIBLE));
+    } else if (inLog && !SolutionFormat.hasLine(text, "Primal Bound .*\\(0 solutions")) {
+      throw SolverOutput.noValues(SOLVER, "write them with \"write solution model.sol\"");
+    }
+    return Optional.of(SolverOutput.without(SOLVER, Ending.NO_SOLUTION));
   }
 
-  private static boolean isHeading(Line line) {
-    return Stream.of("solution status:", "objective value:", "no solution available")
-        .anyMatch(line.text()::startsWith);
-  }
-
-  @Override
-  public Ending read(String text, Assignment assignment) {
-    Lines lines = new Lines(text);
-    String heading = "";
-    while (lines.nextIs(ScipSolution::isHeading)) {
-      heading += lines.next("").text() + "\n";
-    }
-    if (heading.contains("infeasible")) {
-      return Ending.INFEASIBLE;
-    }
-    if (!heading.contains("objective value:")) {
-      return Ending.NO_SOLUTION;
-    }
-    while (lines.hasNext()) {
+  private static List<Value> values(String text, int start) {
+    Lines lines = SolutionFormat.linesFrom(text, start, "");
+    boolean inLog = SolutionFormat.hasLine(text, "SCIP( Status|>| version)");
+    lines.next("its objective");
+    List<Value> values = new ArrayList<>();
+    // Of several solutions, the first is the best.
+    while (lines.nextIs(
+        line ->
+            inLog ? line.text().contains("(obj:") : !line.text().startsWith("objective value:"))) {
       Line line = lines.next("");
       if (line.size() < 2) {
         throw line.expected("\"name value\"");
       }
-      assignment.setNamed(line, line.word(0), 1);
+      values.add(Value.of(line, 0, 1));
     }
-    return heading.contains("optimal solution found") ? Ending.OPTIMAL : Ending.FEASIBLE;
+    return values;
   }
 }
