@@ -15,9 +15,14 @@
 #SBATCH --requeue
 set -eu
 
-# Java would size its heap by the node, not by the task.
-if [ -n "${SLURM_MEM_PER_NODE:-}" ] && [ "$SLURM_MEM_PER_NODE" -gt 0 ]; then
-  export JAVA_OPTS="-Xmx$((SLURM_MEM_PER_NODE / 2))m ${JAVA_OPTS:-}"
+# Java would size its heap by the node, not by the task. Slurm gives megabytes, for --mem or for
+# --mem-per-cpu, and 0 means all that the node has.
+megabytes=${SLURM_MEM_PER_NODE:-0}
+if [ "$megabytes" -eq 0 ]; then
+  megabytes=$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}))
+fi
+if [ "$megabytes" -gt 0 ]; then
+  export JAVA_OPTS="-Xmx$((megabytes / 2))m ${JAVA_OPTS:-}"
 fi
 
 exec "${PACKWRIGHT:-packwright}" fuzz "$@" \
