@@ -18,6 +18,7 @@ import org.packwright.core.Scratch;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
+import org.packwright.core.Watchdog;
 import org.packwright.io.Export;
 import org.packwright.io.ExportFormat;
 import org.packwright.io.SolverReport;
@@ -100,7 +101,7 @@ public final class OutsideSolverMethod<I extends Instance<S>, S> implements Meth
   }
 
   private Outcome<S> run(Task<I, S> task, Export<S> export, Search<S> search) {
-    try (Scratch scratch = Scratch.create()) {
+    try (Scratch scratch = Watchdog.scratch()) {
       Path model = scratch.folder().resolve("model" + solver.format.extension);
       Path solution = scratch.folder().resolve("solution");
       try (OutputStream out = Files.newOutputStream(model)) {

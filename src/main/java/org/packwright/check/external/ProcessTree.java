@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import org.packwright.core.data.Decimals;
 
@@ -18,18 +17,17 @@ import org.packwright.core.data.Decimals;
  * are also found by a tag in the environment that they inherit.
  */
 final class ProcessTree {
-  private static final String VARIABLE = "PACKWRIGHT_RUN";
   private static final Duration PAUSE = Duration.ofMillis(1);
   private static final int MAX_ROUNDS = 500;
   private static final int MAX_READS = 50;
-  private static final AtomicLong RUNS = new AtomicLong();
   private static final boolean HAS_PROC = new File("/proc/self/environ").exists();
 
-  private final String tag = ProcessHandle.current().pid() + "-" + RUNS.incrementAndGet();
+  private final String tag;
   private final Set<ProcessHandle> seen = new HashSet<>();
 
-  void tag(ProcessBuilder builder) {
-    builder.environment().put(VARIABLE, tag);
+  /** Takes the entry in the environment that marks the program's processes. */
+  ProcessTree(String tag) {
+    this.tag = tag;
   }
 
   /** Notes the present descendants, where no tag can find them later. */
@@ -58,7 +56,7 @@ final class ProcessTree {
     for (String name : Objects.requireNonNullElse(new File("/proc").list(), new String[0])) {
       if (Character.isDigit(name.charAt(0))
           && (wrapped || Long.parseLong(name) > rootPid)
-          && environment(name).contains(VARIABLE + "=" + tag + "\0")) {
+          && environment(name).contains(tag + "\0")) {
         any |=
             ProcessHandle.of(Long.parseLong(name))
                 .map(ProcessHandle::destroyForcibly)

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.packwright.core.Search;
 import org.packwright.core.Threads;
+import org.packwright.core.Watchdog;
 
 /**
  * Runs a program without a shell, within limits on time and output, and leaves none of its
@@ -43,24 +44,25 @@ final class Subprocess {
   record Finished(End end, int status, String output, String errors) {}
 
   private final Process process;
-  private final ProcessTree tree = new ProcessTree();
+  private final ProcessTree tree;
   private final AtomicBoolean flooded = new AtomicBoolean();
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
-  private Subprocess(List<String> command, Path input) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(command).redirectInput(input.toFile());
-    tree.tag(builder);
-    process = builder.start();
+  private Subprocess(Watchdog.Child child) {
+    process = child.process();
+    tree = new ProcessTree(child.environmentEntry());
   }
 
   /** Runs the command with a file as its standard input, until it ends or the search must. */
   static Finished run(List<String> command, Path input, Search<?> search) throws IOException {
-    Subprocess subprocess = new Subprocess(command, input);
-    try {
-      return subprocess.watch(search);
-    } finally {
-      subprocess.process.destroyForcibly();
+    try (Watchdog.Child child =
+        Watchdog.start(new ProcessBuilder(command).redirectInput(input.toFile()))) {
+      try {
+        return new Subprocess(child).watch(search);
+      } finally {
+        child.process().destroyForcibly();
+      }
     }
   }
 

@@ -16,6 +16,7 @@ import org.packwright.core.Outcome;
 import org.packwright.core.Scratch;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
+import org.packwright.core.Watchdog;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
 import org.packwright.io.ClaimReader;
@@ -106,7 +107,7 @@ public record UserProgram(String command, boolean plain, Optional<BigDecimal> ra
   }
 
   private <I extends Instance<S>, S> Subprocess.Finished run(Task<I, S> task, Search<S> search) {
-    try (Scratch scratch = Scratch.create()) {
+    try (Scratch scratch = Watchdog.scratch()) {
       Path file = scratch.folder().resolve(plain ? "instance.txt" : "instance.json");
       Files.writeString(file, input(task));
       List<String> words = CommandLineWords.split(command);
