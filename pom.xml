@@ -182,6 +182,9 @@
             <manifest>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>org.packwright</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

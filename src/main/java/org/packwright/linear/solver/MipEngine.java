@@ -9,6 +9,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -98,24 +99,36 @@ final class MipEngine implements Engine {
       MPSolverParameters parameters,
       MPVariable[] variables,
       Request request,
-      Consumer<long[]> progress)
-      throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      HighsLog log = new HighsLog(scratch.folder().resolve("solutions"), request.model());
+      Consumer<long[]> progress) {
+    Optional<Scratch> scratch = scratchIfWritable();
+    Optional<HighsLog> log =
+        scratch.map(each -> new HighsLog(each.folder().resolve("solutions"), request.model()));
+    try {
       solver.setSolverSpecificParametersAsString(
           "mip_rel_gap=0\nmip_abs_gap=0\noutput_flag=false\nrandom_seed="
               + request.seed()
-              + log.parameters());
+              + log.map(HighsLog::parameters).orElse(""));
       whenInterrupted(
           () -> {
-            log.latest().ifPresent(progress);
-            scratch.close();
+            log.flatMap(HighsLog::latest).ifPresent(progress);
+            scratch.ifPresent(Scratch::close);
           });
       try {
         return answer(solver.solve(parameters), solver, variables, request);
       } catch (IllegalArgumentException statusUnknownToTheBinding) {
-        return Answer.of(Answer.Ending.STOPPED, log.latest().orElse(null));
+        return Answer.of(Answer.Ending.STOPPED, log.flatMap(HighsLog::latest).orElse(null));
       }
+    } finally {
+      scratch.ifPresent(Scratch::close);
+    }
+  }
+
+  /** The log only saves the solution of a run that is cut short, so HiGHS can do without it. */
+  private static Optional<Scratch> scratchIfWritable() {
+    try {
+      return Optional.of(Scratch.create());
+    } catch (IOException unwritable) {
+      return Optional.empty();
     }
   }
 

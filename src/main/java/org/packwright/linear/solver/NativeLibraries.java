@@ -2,85 +2,69 @@ package org.packwright.linear.solver;
 
 import com.google.ortools.Loader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.JarURLConnection;
 import java.net.URL;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import org.packwright.core.Scratch;
+import java.util.Optional;
 
 /** Loads OR-Tools from a copy in the user's cache. Its own loader unpacks 69 MB at every start. */
 final class NativeLibraries {
+  /** Tells a worker where its parent has unpacked the library. */
+  static final String PROPERTY = "packwright.ortools";
+
+  static final String MISSING = "its native library is not on the class path";
+
   private static final String LIBRARY = System.mapLibraryName("jniortools");
 
   private NativeLibraries() {}
 
   static void load() {
+    Throwable first;
     try {
-      System.load(unpacked().resolve(LIBRARY).toString());
-    } catch (IOException | UnsatisfiedLinkError | InvalidPathException noUsableCache) {
+      String given = System.getProperty(PROPERTY);
+      System.load(given == null ? unpacked().toString() : given);
+      return;
+    } catch (IOException | UnsatisfiedLinkError noUsableCopy) {
+      first = noUsableCopy;
+    }
+    try {
       Loader.loadNativeLibraries();
+    } catch (RuntimeException | LinkageError second) {
+      // The first failure comes with the system's own reason, which OR-Tools' loader may drop.
+      first.addSuppressed(second);
+      throw first instanceof UnsatisfiedLinkError unloadable
+          ? unloadable
+          : new UnsatisfiedLinkError(StartFailure.describe(first));
     }
   }
 
-  /** The library's name as a resource, such as {@code ortools-linux-x86-64/libjniortools.so}. */
-  static String resource() {
+  /** The name of the platform's jar, and of the folder in it, such as ortools-linux-x86-64. */
+  static String artifact() {
     String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     String family =
-        system.startsWith("mac") ? "darwin" : system.startsWith("windows") ? "win32" : "linux";
+        system.startsWith("mac") ? "darwin" : system.startsWith("windows") ? "win32" : system;
     String processor =
         System.getProperty("os.arch", "").replace("amd64", "x86-64").replace('_', '-');
-    return "ortools-" + family + "-" + processor + "/" + LIBRARY;
+    return "ortools-" + family + "-" + processor;
   }
 
-  private static Path unpacked() throws IOException {
-    URL library = ClassLoader.getSystemResource(resource());
-    if (library == null || !(library.openConnection() instanceof JarURLConnection jar)) {
-      throw new NoSuchFileException(resource());
-    }
-    Path folder = cache().resolve("ortools-" + Long.toHexString(jar.getJarEntry().getCrc()));
-    if (Files.isRegularFile(folder.resolve(LIBRARY))) {
-      return folder;
-    }
-    // The folder appears whole or not at all, even when several workers start at once.
-    Path partial = Files.createTempDirectory(Files.createDirectories(cache()), "unpacking");
-    try {
-      unpack(jar.getJarFile(), resource().substring(0, resource().indexOf('/') + 1), partial);
-      Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
-    } catch (FileSystemException maybeLostTheRace) {
-      if (!Files.isRegularFile(folder.resolve(LIBRARY))) {
-        throw maybeLostTheRace;
-      }
-    } finally {
-      Scratch.delete(partial);
-    }
-    return folder;
+  /** Whether OR-Tools is built for this platform. */
+  static boolean isShipped() {
+    return artifact().matches("ortools-((linux|darwin)-(x86-64|aarch64)|win32-x86-64)");
   }
 
-  private static void unpack(JarFile jar, String prefix, Path folder) throws IOException {
-    for (JarEntry entry :
-        jar.stream()
-            .filter(each -> each.getName().startsWith(prefix) && !each.isDirectory())
-            .toList()) {
-      try (InputStream content = jar.getInputStream(entry)) {
-        Files.copy(content, folder.resolve(Path.of(entry.getName()).getFileName()));
-      }
-    }
+  static String resource() {
+    return artifact() + "/" + LIBRARY;
   }
 
-  private static Path cache() {
-    String configured = System.getenv("XDG_CACHE_HOME");
-    Path base =
-        configured == null || configured.isEmpty()
-            ? Path.of(System.getProperty("user.home"), ".cache")
-            : Path.of(configured);
-    return base.resolve("packwright").toAbsolutePath();
+  /** The library as a file, beside those that it needs. */
+  static Path unpacked() throws IOException {
+    URL library = WorkerClassPath.find(resource()).orElseThrow(() -> new IOException(MISSING));
+    Optional<Path> root = WorkerClassPath.fileHolding(library, resource());
+    if (root.isPresent() && Files.isDirectory(root.get())) {
+      return root.get().resolve(resource());
+    }
+    return JarCache.files(JarCache.jarOf(library), artifact() + "/", LIBRARY).resolve(LIBRARY);
   }
 }

@@ -1,5 +1,8 @@
 package org.packwright.linear.solver;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.sat.SatParameters;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -8,7 +11,6 @@ import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -37,18 +39,20 @@ public final class Worker {
     // itself.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> new CompletableFuture<Void>().join()));
     try {
-      NativeLibraries.load();
+      load();
       worker.send(true, Answer.without(Answer.Ending.STOPPED, ""));
       worker.serve(new DataInputStream(new BufferedInputStream(System.in)));
     } catch (LinkageError | RuntimeException failure) {
-      worker.send(
-          true,
-          Answer.without(
-              Answer.Ending.REFUSED,
-              Objects.requireNonNullElse(failure.getMessage(), failure.toString())));
+      worker.send(true, Answer.without(Answer.Ending.REFUSED, StartFailure.describe(failure)));
     } finally {
       Runtime.getRuntime().halt(0);
     }
+  }
+
+  /** Loads OR-Tools and a class of each jar, so that a missing one shows now and not in a solve. */
+  static void load() {
+    NativeLibraries.load();
+    requireNonNull(SatParameters.class);
   }
 
   private void serve(DataInputStream requests) throws IOException {
@@ -86,7 +90,10 @@ public final class Worker {
       return engine.solve(request, progress);
     } catch (OutOfMemoryError full) {
       return Answer.without(Answer.Ending.STOPPED, "the solver ran out of memory");
-    } catch (IOException | RuntimeException | LinkageError failure) {
+    } catch (LinkageError unfitJars) {
+      return Answer.without(
+          Answer.Ending.REFUSED, StartFailure.message(StartFailure.describe(unfitJars)));
+    } catch (IOException | RuntimeException failure) {
       return Answer.without(Answer.Ending.FAILED, failure.toString());
     }
   }

@@ -1,28 +1,37 @@
 package org.packwright.linear.solver;
 
-import java.io.File;
-import java.net.URISyntaxException;
-import java.net.URL;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import org.packwright.core.Watchdog;
 
-/**
- * The command line that starts a {@link Worker} on the same Java and the same classes as this
- * process.
- */
+/** Starts a {@link Worker} on the same Java and the same classes as this process. */
 final class WorkerCommand {
   /**
-   * Names a class-data archive that the worker may share with this process. The launcher sets it.
+   * Every Java process reads options from these. They are meant for this one: a second collector or
+   * a debugger's port would keep a worker from starting.
    */
-  private static final String ARCHIVE_PROPERTY = "packwright.archive";
+  private static final List<String> OPTION_VARIABLES =
+      List.of(
+          "JAVA_TOOL_OPTIONS",
+          "JDK_JAVA_OPTIONS",
+          "_JAVA_OPTIONS",
+          "IBM_JAVA_OPTIONS",
+          "OPENJ9_JAVA_OPTIONS");
+
+  /** Those of our settings that say where files are. */
+  private static final List<String> SHARED_PROPERTIES = List.of("user.home", "java.library.path");
 
   private WorkerCommand() {}
 
-  static List<String> of(Path socket) {
+  /** A class-data archive that the worker may share with this process. The launcher names it. */
+  static Optional<String> archive() {
+    return Optional.ofNullable(System.getProperty("packwright.archive"));
+  }
+
+  static ProcessBuilder of(Path socket) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -35,48 +44,27 @@ final class WorkerCommand {
                 "-XX:-CreateCoredumpOnCrash",
                 "-Xms16m",
                 "-Xmx" + Math.max(256, Runtime.getRuntime().maxMemory() >> 20) + "m"));
-    String archive = System.getProperty(ARCHIVE_PROPERTY);
-    if (archive != null) {
-      command.add("-XX:SharedArchiveFile=" + archive);
-    }
-    command.addAll(List.of("-cp", classPath(), Worker.class.getName(), socket.toString()));
-    return command;
+    archive().ifPresent(file -> command.add("-XX:SharedArchiveFile=" + file));
+    SHARED_PROPERTIES.forEach(
+        name -> command.add("-D" + name + "=" + System.getProperty(name, "")));
+    // A worker never gets to tidy up, so its temporary files go where ours are deleted.
+    command.add(
+        "-Djava.io.tmpdir="
+            + Watchdog.folder().map(Path::toString).orElse(System.getProperty("java.io.tmpdir")));
+    library().ifPresent(file -> command.add("-D" + NativeLibraries.PROPERTY + "=" + file));
+    command.addAll(
+        List.of("-cp", WorkerClassPath.get(), Worker.class.getName(), socket.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    OPTION_VARIABLES.forEach(builder.environment()::remove);
+    return builder;
   }
 
-  /** A build tool or a server may load this library from places that are not on the class path. */
-  private static String classPath() {
-    Set<String> entries =
-        new LinkedHashSet<>(
-            List.of(System.getProperty("java.class.path", "").split(File.pathSeparator, -1)));
-    for (String resource :
-        List.of(
-            "org/packwright/core/Search.class",
-            "com/google/ortools/Loader.class",
-            "com/google/protobuf/Message.class",
-            "com/sun/jna/Platform.class",
-            "it/unimi/dsi/fastutil/Arrays.class",
-            NativeLibraries.resource())) {
-      holder(resource).ifPresent(entries::add);
-    }
-    entries.remove("");
-    return String.join(File.pathSeparator, entries);
-  }
-
-  /** The jar or folder that holds the resource. */
-  private static Optional<String> holder(String resource) {
-    URL url = WorkerCommand.class.getResource("/" + resource);
-    if (url == null) {
-      return Optional.empty();
-    }
-    String place =
-        url.toString()
-            .substring(0, url.toString().length() - resource.length())
-            .replaceFirst("^jar:(.*)!/$", "$1");
+  /** Unpacked here, since only this process may be able to read the jar that holds it. */
+  private static Optional<Path> library() {
     try {
-      return place.startsWith("file:")
-          ? Optional.of(Path.of(new java.net.URI(place)).toString())
-          : Optional.empty();
-    } catch (URISyntaxException | IllegalArgumentException notAFile) {
+      return Optional.of(NativeLibraries.unpacked());
+    } catch (IOException leftToTheWorker) {
+      // It may find the library installed on the system, and otherwise reports why not.
       return Optional.empty();
     }
   }

@@ -1,6 +1,7 @@
 package org.packwright.linear.solver;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -11,9 +12,13 @@ import org.packwright.core.Sense;
 import org.packwright.linear.LinearModel;
 import org.packwright.linear.ModelBuilder;
 
-/** Keeps idle worker processes, so that only the first model pays for a start. */
+/**
+ * Keeps idle worker processes, so that only the first model pays for a start. Where none can start,
+ * OR-Tools runs in this process.
+ */
 public final class WorkerPool {
-  private static final Deque<WorkerProcess> IDLE = new ConcurrentLinkedDeque<>();
+  private static final Deque<SolverHost> IDLE = new ConcurrentLinkedDeque<>();
+  private static volatile boolean inProcess;
   private static volatile @Nullable String unavailable;
 
   private WorkerPool() {}
@@ -29,15 +34,9 @@ public final class WorkerPool {
   }
 
   static Answer solve(Backend backend, CpSatSetup setup, LinearModel model, Search<?> search) {
-    Optional<WorkerProcess> worker = take();
+    Optional<SolverHost> worker = take();
     if (worker.isEmpty()) {
-      return Answer.without(
-          Answer.Ending.REFUSED,
-          "OR-Tools cannot start here ("
-              + unavailable
-              + "). It needs 64-bit Linux with glibc, macOS or Windows, and a cache or temporary"
-              + " folder from which libraries may load: set XDG_CACHE_HOME to one. The native"
-              + " methods and choco work without it");
+      return Answer.without(Answer.Ending.REFUSED, requireNonNull(unavailable));
     }
     Answer answer = worker.get().solve(Request.of(backend, setup, model, search), search);
     if (worker.get().isAlive()) {
@@ -51,7 +50,7 @@ public final class WorkerPool {
    * for them.
    */
   public static void close() {
-    for (WorkerProcess worker = IDLE.poll(); worker != null; worker = IDLE.poll()) {
+    for (SolverHost worker = IDLE.poll(); worker != null; worker = IDLE.poll()) {
       worker.kill();
     }
   }
@@ -69,17 +68,39 @@ public final class WorkerPool {
                 values -> {}));
   }
 
-  private static Optional<WorkerProcess> take() {
-    for (WorkerProcess idle = IDLE.poll(); idle != null; idle = IDLE.poll()) {
+  private static Optional<SolverHost> take() {
+    for (SolverHost idle = IDLE.poll(); idle != null; idle = IDLE.poll()) {
       if (idle.isAlive()) {
         return Optional.of(idle);
       }
     }
+    if (inProcess) {
+      return Optional.of(new InProcessHost());
+    }
     try {
       return unavailable == null ? Optional.of(WorkerProcess.start()) : Optional.empty();
-    } catch (IOException failure) {
-      unavailable = String.valueOf(failure.getMessage());
-      return Optional.empty();
+    } catch (StartFailure failure) {
+      return lastResort(failure);
     }
+  }
+
+  private static Optional<SolverHost> lastResort(StartFailure failure) {
+    String causes = String.valueOf(failure.getMessage());
+    if (!failure.crashed) {
+      try {
+        Worker.load();
+        inProcess = true;
+        System.getLogger(WorkerPool.class.getName())
+            .log(
+                System.Logger.Level.WARNING,
+                "OR-Tools runs inside this process, with no memory limit (" + causes + ")");
+        return Optional.of(new InProcessHost());
+      } catch (LinkageError | RuntimeException alsoHere) {
+        String here = StartFailure.describe(alsoHere);
+        causes = here.equals(causes) ? here : causes + "; in this process: " + here;
+      }
+    }
+    unavailable = StartFailure.message(causes);
+    return Optional.empty();
   }
 }

@@ -11,58 +11,102 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import org.packwright.core.ResidentMemory;
 import org.packwright.core.Search;
 import org.packwright.core.Threads;
+import org.packwright.core.Watchdog;
 
 /**
  * The parent's end of a {@link Worker}. A solver that overruns a limit is interrupted, then killed.
  */
-final class WorkerProcess {
-  private static final Duration POLL = Duration.ofMillis(25);
-  private static final Duration GRACE = Duration.ofMillis(600);
+final class WorkerProcess implements SolverHost {
+  private static final Duration TIME_TO_CONNECT = Duration.ofMinutes(1);
 
   /** What a worker takes before it has a model. */
   private static final long IDLE_BYTES = 300L << 20;
 
+  private static final AtomicLong SOCKETS = new AtomicLong();
+
+  private final Watchdog.Child child;
   private final Process process;
+  private final OutputTail printed;
   private final DataOutputStream requests;
   private final DataInputStream answers;
   private volatile boolean killed;
 
-  private WorkerProcess(Process process, SocketChannel socket) {
-    this.process = process;
+  private WorkerProcess(Watchdog.Child child, OutputTail printed, SocketChannel socket) {
+    this.child = child;
+    this.printed = printed;
+    process = child.process();
     requests = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), 1 << 16));
     answers = new DataInputStream(new BufferedInputStream(Channels.newInputStream(socket)));
   }
 
-  static WorkerProcess start() throws IOException {
+  static WorkerProcess start() throws StartFailure {
     try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
-      Path address = ((UnixDomainSocketAddress) server.bind(null).getLocalAddress()).getPath();
+      Path address = bind(server);
       try {
-        Process process =
-            new ProcessBuilder(WorkerCommand.of(address))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        CompletableFuture<SocketChannel> connected = Threads.start(() -> accept(server));
-        while (!Threads.await(connected, POLL)) {
-          if (!process.isAlive()) {
-            throw new IOException("the worker process ended with status " + process.exitValue());
-          }
-        }
-        return new WorkerProcess(process, connected.join()).greeted();
+        // Java reports a failure to start on standard output, and all else on standard error.
+        return connect(Watchdog.start(WorkerCommand.of(address).redirectErrorStream(true)), server)
+            .greeted();
       } finally {
-        Files.deleteIfExists(address);
+        address.toFile().delete();
       }
+    } catch (IOException | UnsupportedOperationException | SecurityException failure) {
+      throw new StartFailure("no worker process: " + StartFailure.describe(failure), false);
     }
+  }
+
+  /** Binds in our own temporary folder, or where that fails, in Java's folder for sockets. */
+  private static Path bind(ServerSocketChannel server) throws IOException {
+    Optional<Path> own =
+        Watchdog.folder().map(folder -> folder.resolve("socket" + SOCKETS.incrementAndGet()));
+    try {
+      server.bind(own.map(UnixDomainSocketAddress::of).orElse(null));
+    } catch (IOException pathTooLong) {
+      server.bind(null);
+    }
+    return ((UnixDomainSocketAddress) server.getLocalAddress()).getPath();
+  }
+
+  private static WorkerProcess connect(Watchdog.Child child, ServerSocketChannel server)
+      throws StartFailure {
+    Process process = child.process();
+    // The id of a worker that dies while idle must not stay with the watchdog.
+    Threads.launch(
+        () -> {
+          process.onExit().join();
+          child.close();
+        });
+    OutputTail printed = new OutputTail(process.getInputStream());
+    CompletableFuture<SocketChannel> connected = Threads.start(() -> accept(server));
+    long started = System.nanoTime();
+    boolean waiting = true;
+    while (waiting && !Threads.await(connected, POLL)) {
+      waiting = process.isAlive() && System.nanoTime() - started < TIME_TO_CONNECT.toNanos();
+    }
+    if (!Threads.await(connected, POLL) || connected.isCompletedExceptionally()) {
+      String ending = "the worker process " + ending(process, printed);
+      process.toHandle().destroyForcibly();
+      throw new StartFailure(ending, false);
+    }
+    return new WorkerProcess(child, printed, connected.join());
+  }
+
+  /** How a process that no longer answers has ended, with its last words. */
+  private static String ending(Process process, OutputTail printed) {
+    String text = printed.text();
+    return (Threads.await(process.onExit(), GRACE)
+            ? "ended unexpectedly with status " + process.exitValue()
+            : "does not answer")
+        + (text.isEmpty() ? "" : ": " + text);
   }
 
   private static SocketChannel accept(ServerSocketChannel server) {
@@ -73,27 +117,40 @@ final class WorkerProcess {
     }
   }
 
-  private WorkerProcess greeted() throws IOException {
-    answers.readBoolean();
-    Answer greeting = Answer.read(answers);
-    if (greeting.ending == Answer.Ending.REFUSED) {
-      kill();
-      throw new IOException(greeting.message);
+  private WorkerProcess greeted() throws StartFailure {
+    StartFailure failure;
+    try {
+      answers.readBoolean();
+      Answer greeting = Answer.read(answers);
+      if (greeting.ending != Answer.Ending.REFUSED) {
+        return this;
+      }
+      failure = new StartFailure(greeting.message, false);
+    } catch (IOException lost) {
+      failure =
+          new StartFailure(
+              "while loading it, the worker process " + ending(process, printed), true);
     }
-    return this;
+    kill();
+    closeQuietly();
+    throw failure;
   }
 
-  boolean isAlive() {
+  @Override
+  public boolean isAlive() {
     return !killed && process.isAlive();
   }
 
-  void kill() {
+  @Override
+  public void kill() {
     killed = true;
     // Through the handle: Process.destroy would wait for a write to the worker that may be stuck.
     process.toHandle().destroyForcibly();
+    child.close();
   }
 
-  Answer solve(Request request, Search<?> search) {
+  @Override
+  public Answer solve(Request request, Search<?> search) {
     AtomicBoolean sent = new AtomicBoolean();
     CompletableFuture<Answer> exchange = Threads.start(() -> exchange(request, sent));
     Optional<String> stop = Optional.empty();
@@ -124,11 +181,7 @@ final class WorkerProcess {
     if (stop.get().equals(search.memoryLimitReached())) {
       kill();
     }
-    boolean concluded =
-        answer.ending == Answer.Ending.OPTIMAL || answer.ending == Answer.Ending.INFEASIBLE;
-    return concluded
-        ? answer
-        : new Answer(Answer.Ending.STOPPED, answer.values, answer.bound, stop.get());
+    return SolverHost.stopped(answer, stop.get());
   }
 
   private Answer exchange(Request request, AtomicBoolean sent) {
@@ -147,10 +200,11 @@ final class WorkerProcess {
         }
       }
     } catch (IOException lost) {
+      String ending = killed ? "was ended" : ending(process, printed);
       kill();
       closeQuietly();
       return new Answer(
-          Answer.Ending.FAILED, latest, OptionalLong.empty(), "its process ended unexpectedly");
+          Answer.Ending.FAILED, latest, OptionalLong.empty(), "its process " + ending);
     }
   }
 

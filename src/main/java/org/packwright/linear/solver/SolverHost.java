@@ -1,0 +1,30 @@
+package org.packwright.linear.solver;
+
+import java.time.Duration;
+import org.packwright.core.Search;
+
+/** Where OR-Tools runs: in a worker process, or as a last resort in this one. */
+interface SolverHost {
+  /** How often a run's limits are looked at. */
+  Duration POLL = Duration.ofMillis(25);
+
+  /** How long a solver that was asked to stop may take to do so. */
+  Duration GRACE = Duration.ofMillis(600);
+
+  /** Solves one model at a time, and returns soon after the search must end. */
+  Answer solve(Request request, Search<?> search);
+
+  /** Whether it can take another model. */
+  boolean isAlive();
+
+  void kill();
+
+  /** The answer of a run that was asked to stop, unless it concluded all the same. */
+  static Answer stopped(Answer answer, String reason) {
+    boolean concluded =
+        answer.ending == Answer.Ending.OPTIMAL || answer.ending == Answer.Ending.INFEASIBLE;
+    return concluded
+        ? answer
+        : new Answer(Answer.Ending.STOPPED, answer.values, answer.bound, reason);
+  }
+}
