@@ -13,6 +13,7 @@ import org.packwright.core.Options;
 import org.packwright.core.Problem;
 import org.packwright.core.Result;
 import org.packwright.core.Search;
+import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.ClaimReader;
@@ -22,7 +23,6 @@ import org.packwright.io.InstanceReader;
 import org.packwright.io.JsonWriter;
 import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
-import org.packwright.io.TextFiles;
 import org.packwright.problem.Bounds;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
@@ -56,16 +56,37 @@ public final class Packwright {
     return problem.instanceType().cast(instance);
   }
 
-  /** Every instance in a file. */
+  /**
+   * Every instance in a file. Here, as in {@code read} and {@code parse}, warnings go to the system
+   * logger.
+   */
   public static List<Instance<?>> readAll(Path file, ReadOptions options) {
-    return InstanceReader.read(file.toString(), options).stream()
-        .<Instance<?>>map(Loaded::instance)
-        .toList();
+    return logged(load(file, options));
+  }
+
+  /**
+   * Every instance in a file, each with the warnings of its reading and a summary of what was read.
+   */
+  public static List<Loaded> load(Path file, ReadOptions options) {
+    return InstanceReader.read(file.toString(), options);
+  }
+
+  private static List<Instance<?>> logged(List<Loaded> all) {
+    all.forEach(
+        loaded ->
+            loaded
+                .warnings()
+                .forEach(warning -> log(Text.printable(loaded.file()) + ": " + warning)));
+    return all.stream().<Instance<?>>map(Loaded::instance).toList();
+  }
+
+  private static void log(String warning) {
+    System.getLogger(Packwright.class.getPackageName()).log(System.Logger.Level.WARNING, warning);
   }
 
   /** The instance in a text of any supported format. */
   public static Instance<?> parse(String text) {
-    return only(InstanceReader.parse(text, ReadOptions.defaults()), "the text");
+    return only(logged(InstanceReader.load(text, ReadOptions.defaults())), "the text");
   }
 
   private static Instance<?> only(List<Instance<?>> instances, String source) {
@@ -165,18 +186,17 @@ public final class Packwright {
   /** The same, where a solver's file is for the export with this formulation and these options. */
   public static <S> Optional<S> readSolution(
       Instance<S> instance, Path file, Optional<String> formulation, Options options) {
-    try {
-      return ClaimReader.readAny(
-              Task.of(instance),
-              TextFiles.read(file.toString()),
-              instance.header().name().orElse(""),
-              ListStyle.DETECT,
-              formulation,
-              options)
-          .solution();
-    } catch (InputException bad) {
-      throw bad.in(file.toString());
-    }
+    ClaimReader.Read<S> read =
+        ClaimReader.readFile(
+            Task.of(instance),
+            new Loaded("", instance.header().name().orElse(""), instance),
+            file.toString(),
+            ListStyle.DETECT,
+            formulation,
+            options,
+            ReadOptions.defaults());
+    read.warnings().forEach(Packwright::log);
+    return read.claim().solution();
   }
 
   /** The problem with this name or alias. */

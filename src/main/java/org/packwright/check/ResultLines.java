@@ -19,6 +19,9 @@ public final class ResultLines {
         .with("objective", result.objective().map(Data::of))
         .with("bound", result.bound().map(Data::of))
         .with("solution", result.solution().map(task.definition().codec()::writeSolution))
+        .with(
+            "names",
+            result.solution().flatMap(task::names).map(names -> Data.list(names, Data::of)))
         .with("message", result.message().map(Data::of))
         .withAll(remarks(result));
   }

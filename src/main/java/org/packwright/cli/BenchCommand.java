@@ -105,8 +105,7 @@ final class BenchCommand extends Subcommand {
     methods.forEach(Methods::requireKnown);
     Options options = solving.options(console);
     Optional<UserProgram> program = against.program();
-    OutputOption.checkWritable(input.withGraph(paths), page);
-    csv.check(input.withGraph(paths));
+
     Exit exit =
         suite
             ? runSuite(program, options, console)

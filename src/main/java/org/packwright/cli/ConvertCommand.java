@@ -1,6 +1,5 @@
 package org.packwright.cli;
 
-import java.util.List;
 import org.packwright.io.Loaded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,10 +25,7 @@ final class ConvertCommand extends Subcommand {
   @Override
   Exit run(Console console) {
     output.writeInstances(
-        input.withGraph(List.of(file)),
-        console,
-        input.read(file).stream().map(Loaded::instance).toList(),
-        json);
+        console, input.read(file, console).stream().map(Loaded::instance).toList(), json);
     return Exit.DONE;
   }
 }

@@ -66,8 +66,7 @@ final class CrosscheckCommand extends Subcommand {
     methods.forEach(Methods::requireKnown);
     Options options = CrossCheck.limited(solving.options(console));
     Optional<UserProgram> program = against.program();
-    page.check(input.withGraph(paths));
-    csv.check(input.withGraph(paths));
+
     Exit exit =
         input.forEach(
             paths,

@@ -1,7 +1,6 @@
 package org.packwright.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.data.Data;
@@ -18,11 +17,6 @@ final class CsvOption {
 
   CsvOption(String... columns) {
     summary = new CsvSummary(columns);
-  }
-
-  /** Refuses a bad path before the work. */
-  void check(List<String> inputs) {
-    OutputOption.checkWritable(inputs, file);
   }
 
   void add(Supplier<Data.Struct> report) {

@@ -1,6 +1,5 @@
 package org.packwright.cli;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
@@ -47,7 +46,7 @@ final class ExportCommand extends Subcommand {
   @Override
   Exit run(Console console) {
     ExportFormat chosen = format();
-    Task<?, ?> task = Task.of(input.readOne(file).instance());
+    Task<?, ?> task = Task.of(input.readOne(file, console).instance());
     Export<?> export =
         Export.of(
             task,
@@ -55,7 +54,7 @@ final class ExportCommand extends Subcommand {
             model.formulation(),
             new Search<>(task.sense(), horizon.options().withStopSignal(console::isInterrupted)));
     export.warning().ifPresent(warning -> console.warn("warning: " + warning));
-    output.write(input.withGraph(List.of(file)), console, export::writeTo);
+    output.write(console, export::writeTo);
     return Exit.DONE;
   }
 

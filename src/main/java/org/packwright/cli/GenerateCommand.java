@@ -58,7 +58,7 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   Exit run(Console console) {
-    output.writeInstances(List.of(), console, List.of(generate(Catalogue.named(problem))), json);
+    output.writeInstances(console, List.of(generate(Catalogue.named(problem))), json);
     return Exit.DONE;
   }
 

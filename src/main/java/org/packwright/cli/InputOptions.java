@@ -3,6 +3,7 @@ package org.packwright.cli;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -67,6 +68,57 @@ final class InputOptions {
   @Nullable String valueColumn;
 
   @Option(
+      names = "--needs-column",
+      paramLabel = "HEADING",
+      description = "A table's column of the items that each one needs.")
+  @Nullable String needsColumn;
+
+  @Option(
+      names = "--conflicts-column",
+      paramLabel = "HEADING",
+      description = "A table's column of the items that each one excludes.")
+  @Nullable String conflictsColumn;
+
+  @Option(
+      names = "--length-column",
+      paramLabel = "HEADING",
+      description = "A graph's column or attribute of lengths.")
+  @Nullable String lengthColumn;
+
+  @Option(
+      names = "--ignore-column",
+      paramLabel = "HEADING",
+      description = "A column or attribute to leave out without a warning. May be repeated.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--totals",
+      paramLabel = "refuse|skip|item",
+      description = "What to do with a row that totals others. Default: refuse.")
+  ReadOptions.Totals totals = ReadOptions.Totals.REFUSE;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The workbook's sheet with the items.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--graph-sheet",
+      paramLabel = "NAME",
+      description = "The sheet with the links, where --graph is a workbook.")
+  @Nullable String graphSheet;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The text's encoding, such as windows-1251; normally detected.")
+  @Nullable String encoding;
+
+  @Option(names = "--strict", description = "Refuse a file that would be read with a warning.")
+  boolean strict;
+
+  @Option(
       names = "--decimal-mark",
       paramLabel = ".|,",
       description = "A table's decimal mark; the other then parts thousands.")
@@ -79,7 +131,13 @@ final class InputOptions {
   @Nullable String name;
 
   ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.defaults();
+    ReadOptions options = ReadOptions.defaults().withTotals(totals).withStrict(strict);
+    for (String heading : ignored) {
+      options = options.withIgnoredColumn(heading);
+    }
+    options = sheet == null ? options : options.withSheet(sheet);
+    options = graphSheet == null ? options : options.withGraphSheet(graphSheet);
+    options = encoding == null ? options : options.withEncoding(encoding);
     options = format == null ? options : options.withFormat(format);
     options = problem == null ? options : options.withProblem(problem);
     options = capacity == null ? options : options.withCapacity(capacity);
@@ -89,22 +147,33 @@ final class InputOptions {
     options = idColumn == null ? options : options.withColumn("id", idColumn);
     options = weightColumn == null ? options : options.withColumn("weight", weightColumn);
     options = valueColumn == null ? options : options.withColumn("value", valueColumn);
+    options = needsColumn == null ? options : options.withColumn("needs", needsColumn);
+    options = conflictsColumn == null ? options : options.withColumn("conflicts", conflictsColumn);
+    options = lengthColumn == null ? options : options.withColumn("length", lengthColumn);
     options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
     return decimals == null ? options : options.withDecimals(decimals);
   }
 
-  private List<Loaded> chosen(List<Loaded> all) {
-    return all.stream().filter(loaded -> name == null || loaded.name().equals(name)).toList();
+  private List<Loaded> chosen(List<Loaded> all, Console console) {
+    List<Loaded> chosen =
+        all.stream().filter(loaded -> name == null || loaded.name().equals(name)).toList();
+    warn(chosen, console);
+    return chosen;
   }
 
-  /** All the files that are read: these, and the graph's. */
-  List<String> withGraph(List<String> files) {
-    return Stream.concat(files.stream(), Stream.ofNullable(graph)).toList();
+  static void warn(List<Loaded> all, Console console) {
+    all.stream()
+        .flatMap(
+            loaded ->
+                loaded.warnings().stream()
+                    .map(warning -> "warning: " + Text.printable(loaded.file()) + ": " + warning))
+        .distinct()
+        .forEach(console::warn);
   }
 
   /** The chosen instances of one file. */
-  List<Loaded> read(String file) {
-    List<Loaded> chosen = chosen(InstanceReader.read(file, readOptions()));
+  List<Loaded> read(String file, Console console) {
+    List<Loaded> chosen = chosen(InstanceReader.read(file, readOptions()), console);
     if (chosen.isEmpty()) {
       throw noneNamed().in(file);
     }
@@ -118,8 +187,8 @@ final class InputOptions {
             : "no instance is named " + Text.excerpt(name) + "; check --instance");
   }
 
-  Loaded readOne(String file) {
-    List<Loaded> chosen = read(file);
+  Loaded readOne(String file, Console console) {
+    List<Loaded> chosen = read(file, console);
     if (chosen.size() > 1) {
       throw new InputException(
               "it holds "
@@ -147,7 +216,7 @@ final class InputOptions {
         }
         List<Loaded> instances;
         try {
-          instances = folder ? inFolder(file, options, console) : read(file);
+          instances = folder ? inFolder(file, options, console) : read(file, console);
         } catch (InputException bad) {
           console.warn(String.valueOf(bad.getMessage()));
           exit = exit.and(Exit.BAD_INPUT);
@@ -168,10 +237,14 @@ final class InputOptions {
   }
 
   private List<Loaded> inFolder(String file, ReadOptions options, Console console) {
+    if (Stream.of("/dev/stdout", "/dev/stderr", graph)
+        .anyMatch(other -> other != null && OutputGuard.isSame(file, other))) {
+      return List.of();
+    }
     List<Loaded> all = InstanceReader.readIfKnown(file, options);
     if (all.isEmpty() && !file.matches("(?is).*\\.md")) {
       console.warn(Text.printable(file) + ": skipped, not an instance file");
     }
-    return chosen(all);
+    return chosen(all, console);
   }
 }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -100,13 +101,15 @@ public final class Main {
     try {
       return dispatch(console, arguments).code;
     } catch (CommandLine.ParameterException usage) {
-      List<String> near =
+      Optional<String> near =
           usage instanceof CommandLine.UnmatchedArgumentException unknown
-              ? unknown.getSuggestions()
-              : List.of();
+              ? unknown.getUnmatched().stream()
+                  .findFirst()
+                  .flatMap(word -> nearest(word, usage.getCommandLine()))
+              : Optional.empty();
       console.warn(
           Text.printable(String.valueOf(usage.getMessage()))
-              + (near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?")
+              + near.map(word -> "; did you mean " + word + "?").orElse("")
               + " (see "
               + usage.getCommandLine().getCommandSpec().qualifiedName()
               + " --help)");
@@ -140,6 +143,19 @@ public final class Main {
     }
   }
 
+  /** The option or command that an unknown word may be a slip for. */
+  private static Optional<String> nearest(String word, CommandLine command) {
+    return word.startsWith("-")
+        ? Text.nearest(
+                word.replaceAll("^-++|=.*", ""),
+                command.getCommandSpec().optionsMap().keySet().stream()
+                    .filter(name -> name.startsWith("--"))
+                    .map(name -> name.substring(2))
+                    .toList())
+            .map(name -> "--" + name)
+        : Text.nearest(word, command.getSubcommands().keySet());
+  }
+
   static CommandLine commandLine(Map<String, Supplier<Subcommand>> commands) {
     CommandLine root = new CommandLine(new Main());
     commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
@@ -167,7 +183,9 @@ public final class Main {
                     .orElseThrow(
                         () ->
                             new CommandLine.TypeConversionException(
-                                Text.excerpt(word) + " is not a number")));
+                                Text.excerpt(word)
+                                    + " is not a number; give digits alone, with a point for"
+                                    + " decimals")));
     CommandLine.ParseResult parsed = root.parseArgs(arguments);
     CommandLine chosen =
         parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
@@ -180,6 +198,7 @@ public final class Main {
     } else if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
       console.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList());
     } else if (chosen.getCommand() instanceof Subcommand command) {
+      OutputGuard.check(parsed.subcommand());
       return command.run(console);
     } else {
       throw new InputException(

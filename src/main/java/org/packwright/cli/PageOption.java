@@ -1,7 +1,6 @@
 package org.packwright.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.io.AtomicFile;
@@ -17,11 +16,6 @@ final class PageOption {
   @Nullable String file;
 
   private final HtmlReport report = new HtmlReport();
-
-  /** Refuses a bad path before the work. */
-  void check(List<String> inputs) {
-    OutputOption.checkWritable(inputs, file);
-  }
 
   void add(Consumer<HtmlReport> section) {
     if (file != null) {

@@ -67,10 +67,16 @@ final class ReduceCommand extends Subcommand {
   @Override
   Exit run(Console console) {
     Reduction<?>.Applied applied =
-        Reductions.named(name).on(new SourceFile(file, parameters(), input.readOptions()));
+        Reductions.named(name)
+            .on(
+                new SourceFile(
+                    file,
+                    parameters(),
+                    input.readOptions(),
+                    loaded -> InputOptions.warn(List.of(loaded), console)));
     Instance<?> image = applied.instance("");
     if (!check || output.file != null) {
-      output.writeInstances(input.withGraph(List.of(file)), console, List.of(image), json);
+      output.writeInstances(console, List.of(image), json);
     }
     if (!check) {
       return Exit.DONE;

@@ -74,11 +74,7 @@ final class SolveCommand extends Subcommand {
   Exit run(Console console) {
     Methods.requireKnown(method);
     Options options = solving.options(console);
-    List<String> inputs = input.withGraph(paths);
-    Optional<Path> file = output.path(inputs);
-    OutputOption.checkWritable(inputs, output.file);
-    page.check(inputs);
-    csv.check(inputs);
+    Optional<Path> file = output.path();
     List<String> saved = new ArrayList<>();
     try {
       return input.forEach(

@@ -1,6 +1,5 @@
 package org.packwright.cli;
 
-import java.util.List;
 import org.packwright.check.Audit;
 import org.packwright.check.Methods;
 import org.packwright.check.Reference;
@@ -73,14 +72,18 @@ final class VerifyCommand extends Subcommand {
     if (instanceFile.equals(TextFiles.STANDARD_INPUT) && solutionFile.equals(instanceFile)) {
       throw new InputException("standard input cannot be both files; save one of them first");
     }
-    page.check(input.withGraph(List.of(instanceFile, solutionFile)));
-    Loaded source = input.readOne(instanceFile);
+    Loaded source = input.readOne(instanceFile, console);
     return verify(source, Task.of(source.instance()), solving.options(console), console);
   }
 
   private <I extends Instance<S>, S> Exit verify(
-      Loaded source, Task<I, S> task, Options options, Console console) {
-    Claim<S> claim = claim(source, task, options);
+      Loaded instance, Task<I, S> task, Options options, Console console) {
+    ClaimReader.Read<S> read =
+        ClaimReader.readFile(
+            task, instance, solutionFile, style, model.formulation(), options, input.readOptions());
+    read.warnings().forEach(warning -> console.warn("warning: " + warning));
+    Loaded source = instance.withWarnings(read.warnings());
+    Claim<S> claim = checked(read.claim());
     Audit<S> alone = Audit.of(task, claim);
     console.progress("checking " + source.name());
     Audit<S> audit =
@@ -88,9 +91,10 @@ final class VerifyCommand extends Subcommand {
     page.add(report -> report.verify(source, task, claim.solution(), audit));
     page.write();
     if (json) {
-      console.print(JsonReport.verify(task, audit));
+      console.print(JsonReport.verify(source, task, audit));
     } else {
       console.print(TextReport.verify(task, audit));
+      console.print(source.summary().map(summary -> "read: " + summary).stream().toList());
     }
     if (audit.invalid() || audit.better().isPresent() || audit.refutesReference()) {
       return Exit.CHECK_FAILED;
@@ -98,28 +102,17 @@ final class VerifyCommand extends Subcommand {
     return optimal && audit.optimal().isEmpty() ? Exit.UNDECIDED : Exit.DONE;
   }
 
-  private <I extends Instance<S>, S> Claim<S> claim(
-      Loaded source, Task<I, S> task, Options options) {
-    try {
-      Claim<S> claim =
-          ClaimReader.readAny(
-              task,
-              TextFiles.read(solutionFile),
-              source.name(),
-              style,
-              model.formulation(),
-              options);
-      if (claim.infeasible() && !optimal) {
-        throw new InputException(
-            "it says \"infeasible\", so it has no solution to verify; add --optimal to check that"
-                + " claim");
-      }
-      if (!claim.infeasible() && claim.solution().isEmpty()) {
-        throw new InputException("this result has no \"solution\"; give one that has");
-      }
-      return claim;
-    } catch (InputException bad) {
-      throw bad.in(solutionFile);
+  private <S> Claim<S> checked(Claim<S> claim) {
+    if (claim.infeasible() && !optimal) {
+      throw new InputException(
+              "it says \"infeasible\", so it has no solution to verify; add --optimal to check that"
+                  + " claim")
+          .in(solutionFile);
     }
+    if (!claim.infeasible() && claim.solution().isEmpty()) {
+      throw new InputException("this result has no \"solution\"; give one that has")
+          .in(solutionFile);
+    }
+    return claim;
   }
 }

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Users' text made fit for messages, tables and comments. */
 public final class Text {
@@ -82,29 +82,56 @@ public final class Text {
     return digits.toString();
   }
 
-  /** The remedy for an unknown word: the nearest known one, and all of them. */
+  /** The remedy for an unknown word: a known one that is near it, if any is, and all of them. */
   public static String suggest(String word, Collection<String> known) {
-    String typed =
-        word.substring(0, Math.min(word.length(), EXCERPT_LENGTH)).toLowerCase(Locale.ROOT);
-    String nearest =
-        known.stream()
-            .min(Comparator.comparingInt(each -> distance(typed, each.toLowerCase(Locale.ROOT))))
-            .map(each -> "did you mean " + quote(each) + "? ")
-            .orElse("");
-    return nearest + "Known: " + String.join(", ", known);
+    return didYouMean(word, known) + "Known: " + String.join(", ", known);
   }
 
+  /** A question that offers the nearest known word, or nothing if none is near. */
+  public static String didYouMean(String word, Collection<String> known) {
+    return nearest(word, known).map(each -> "did you mean " + excerpt(each) + "? ").orElse("");
+  }
+
+  /**
+   * The known word that this one may be a slip for: one edit in three letters, or a start of the
+   * other.
+   */
+  public static Optional<String> nearest(String word, Collection<String> known) {
+    String typed = shortened(word);
+    return known.stream()
+        .filter(
+            each -> {
+              String other = shortened(each);
+              int shorter = Math.min(typed.length(), other.length());
+              return 3 * distance(typed, other) <= Math.max(typed.length(), other.length())
+                  || (shorter >= 4 && typed.regionMatches(0, other, 0, shorter));
+            })
+        .min(Comparator.comparingInt(each -> distance(typed, shortened(each))));
+  }
+
+  private static String shortened(String word) {
+    return word.substring(0, Math.min(word.length(), EXCERPT_LENGTH)).toLowerCase(Locale.ROOT);
+  }
+
+  /** The fewest letters to add, drop, replace or swap with the next. */
   private static int distance(String a, String b) {
-    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        edits[i][j] =
+            i == 0 || j == 0
+                ? i + j
+                : Math.min(
+                    edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                    Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 }

@@ -24,7 +24,8 @@ final class BettinelliFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
+  public List<Data.Struct> parse(Input input, Reading reading) {
+    String text = input.text();
 
     if (!text.stripTrailing().endsWith(";")) {
       throw InputException.atLine(
@@ -46,7 +47,7 @@ final class BettinelliFormat implements InstanceFormat {
       conflicts.add(KnapsackDocument.pair(line.number(0), line.number(1)));
     }
     return List.of(
-        KnapsackDocument.of(capacity, items, options)
+        KnapsackDocument.of(capacity, items, reading)
             .with("problem", "conflict-knapsack")
             .with("conflicts", new Data.Sequence(conflicts, set.number())));
   }

@@ -18,6 +18,9 @@ import org.packwright.problem.Claim;
 import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
+import org.packwright.problem.items.ItemId;
+import org.packwright.problem.items.ItemInstance;
+import org.packwright.problem.items.Selection;
 
 /** Reads a claim: a bare solution, a result line, a plain list, or the word "infeasible". */
 public final class ClaimReader {
@@ -26,22 +29,69 @@ public final class ClaimReader {
 
   private ClaimReader() {}
 
-  /** The same, or else an outside solver's file for an export with this formulation. */
-  public static <I extends Instance<S>, S> Claim<S> readAny(
+  /** A claim, with what its reading assumed. */
+  public record Read<S>(Claim<S> claim, List<String> warnings) {}
+
+  /** The claim in a file of any form: those below, or an outside solver's for an export. */
+  public static <I extends Instance<S>, S> Read<S> readFile(
       Task<I, S> task,
-      String text,
-      String name,
+      Loaded source,
+      String file,
       ListStyle style,
       Optional<String> formulation,
-      Options options) {
-    return Export.readAny(task, text, formulation, options)
-        .map(SolverReport::claim)
-        .orElseGet(() -> read(task, text, name, style));
+      Options options,
+      ReadOptions reading) {
+    try {
+      List<String> warnings = new ArrayList<>();
+      String text = Input.open(file, reading.encoding(), false, warnings::add).text();
+      Optional<ItemNames> names =
+          task.instance() instanceof ItemInstance withItems
+              ? Optional.of(new ItemNames(withItems.items(), source.aliases(), warnings::add))
+              : Optional.empty();
+      Claim<S> claim =
+          PrintedResult.read(task, text)
+              .or(() -> Export.readAny(task, text, formulation, options).map(SolverReport::claim))
+              .orElseGet(
+                  () ->
+                      withIds(
+                          task, read(task, text, source.name(), style, names), names, text, style));
+      return new Read<>(
+          claim,
+          reading.checked(warnings).stream()
+              .map(warning -> Text.printable(file) + ": " + warning)
+              .toList());
+    } catch (InputException bad) {
+      throw bad.in(file);
+    }
+  }
+
+  private static <I extends Instance<S>, S> Claim<S> withIds(
+      Task<I, S> task, Claim<S> claim, Optional<ItemNames> names, String text, ListStyle style) {
+    if (names.isEmpty() || !(claim.solution().orElse(null) instanceof Selection given)) {
+      return claim;
+    }
+    boolean bits =
+        style == ListStyle.BITS
+            || (style == ListStyle.DETECT
+                && text.matches("[01\\s,;\\[\\]]*+")
+                && !text.matches("(?s).*\\d\\d.*"));
+    boolean typed = !bits && !text.stripLeading().startsWith("{");
+    Data ids = Data.list(names.get().resolve(given, typed).ids(), ItemId::data);
+    return new Claim<>(
+        Optional.of(
+            task.definition().codec().readSolution(Field.root(Data.struct().with("items", ids)))),
+        claim.objective(),
+        false);
   }
 
   /** Of several result lines, takes the one with the instance's name. */
   public static <I extends Instance<S>, S> Claim<S> read(
       Task<I, S> task, String text, String name, ListStyle style) {
+    return read(task, text, name, style, Optional.empty());
+  }
+
+  private static <I extends Instance<S>, S> Claim<S> read(
+      Task<I, S> task, String text, String name, ListStyle style, Optional<ItemNames> names) {
     if (text.strip().equalsIgnoreCase("infeasible")) {
       return Claim.noSolution();
     }
@@ -49,7 +99,13 @@ public final class ClaimReader {
       Codec<I, S> codec = task.definition().codec();
       return codec
           .readOwnFormat(task.instance(), text)
-          .orElseGet(() -> Claim.of(codec.readList(task.instance(), words(text), style)));
+          .orElseGet(
+              () ->
+                  Claim.of(
+                      codec.readList(
+                          task.instance(),
+                          names.map(known -> known.words(text)).orElseGet(() -> words(text)),
+                          style)));
     }
     Field root = Field.root(only(JsonReader.read(text), name));
     if (root.data() instanceof Data.Sequence) {

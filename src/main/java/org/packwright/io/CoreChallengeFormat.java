@@ -32,8 +32,9 @@ final class CoreChallengeFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    Lines lines = new Lines(text).skipping(line -> line.startsWith("c"));
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text()).skipping(line -> line.startsWith("c"));
     Line start = lines.next("its line s");
     Line goal = lines.next("its line t");
     lines.expectEnd("the lines s and t");
@@ -46,8 +47,9 @@ final class CoreChallengeFormat implements InstanceFormat {
               + "; give both as many");
     }
     NumberedGraph graph =
-        options.readGraph(
-            "its graph is in a second file; name that with --graph X.col", NumberedGraph::parse);
+        reading.readGraph(
+            "its graph is in a second file; name that with --graph X.col",
+            file -> NumberedGraph.parse(file.text()).withoutExtras(reading));
     int tokens = start.size() - 1;
     return List.of(
         Data.struct()

@@ -27,8 +27,9 @@ final class CorridorFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    Lines lines = new Lines(text).skipping(line -> line.word(0).startsWith("c"));
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text()).skipping(line -> line.word(0).startsWith("c"));
     int count = lines.next("its first line").laidOutAs("p nodes reserves").count(1);
     List<Data> items = new ArrayList<>();
     List<Data> edges = new ArrayList<>();

@@ -24,8 +24,9 @@ final class HifiFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    Lines lines = new Lines(text);
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text());
     Line header = lines.next("its first line").laidOutAs("n m capacity");
     int count = header.count(0);
     long wanted = 2L * count + 2L * header.count(1);
@@ -52,7 +53,7 @@ final class HifiFormat implements InstanceFormat {
                 i -> KnapsackDocument.item(Data.of(i + 1L), numbers.get(count + i), numbers.get(i)))
             .toList();
     return List.of(
-        KnapsackDocument.of(header.number(2), items, options)
+        KnapsackDocument.of(header.number(2), items, reading)
             .with("problem", "conflict-knapsack")
             .with(
                 "conflicts",

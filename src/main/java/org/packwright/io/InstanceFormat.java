@@ -5,16 +5,16 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 
 /** A file format that holds instances. It only makes documents; their problem checks them. */
-interface InstanceFormat {
+public interface InstanceFormat {
   /** The name for {@code --input-format}. */
   String name();
 
   /** Whether a text with these first lines is in this format. */
   boolean recognises(List<Line> head);
 
-  List<Data.Struct> parse(String text, ReadOptions options);
+  List<Data.Struct> parse(Input input, Reading reading);
 
-  /** Whether the file named by {@code --graph} is in a form of this format's own. */
+  /** Whether it reads the file named by {@code --graph} in a way of its own. */
   default boolean readsGraphItself() {
     return false;
   }

@@ -12,18 +12,25 @@ import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 import org.packwright.core.data.Scaler;
+import org.packwright.io.graph.GraphReader;
+import org.packwright.io.table.AmountsFormat;
+import org.packwright.io.table.TableFormat;
+import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
 
 /** Reads instances from a file in any format, told from its content. */
 public final class InstanceReader {
   private static final int HEAD_LINES = 200;
+  private static final InstanceFormat JSON = new JsonFormat();
   private static final InstanceFormat TABLE = new TableFormat();
+  private static final InstanceFormat AMOUNTS = new AmountsFormat();
   private static final List<InstanceFormat> FORMATS =
       List.of(
-          new JsonFormat(),
+          JSON,
           new PisingerFormat(),
           new PisingerCsvFormat(),
           new JookenFormat(),
+          AMOUNTS,
           new KplibFormat(),
           new HifiFormat(),
           new BettinelliFormat(),
@@ -54,17 +61,40 @@ public final class InstanceReader {
 
   /** The instances of a file, or of standard input for "-". */
   public static List<Loaded> read(String file, ReadOptions options) {
+    return read(file, options, false);
+  }
+
+  /**
+   * The same, but none for a file in a folder that is in no known format, or that holds results.
+   */
+  public static List<Loaded> readIfKnown(String file, ReadOptions options) {
     return read(file, options, true);
   }
 
-  /** The same, but none for a file that is in no known format, as some in a folder are. */
-  public static List<Loaded> readIfKnown(String file, ReadOptions options) {
-    return read(file, options, file.matches("(?is).*\\.jsonl?"));
+  /** Whether a folder's file is someone's data, rather than an earlier output or a stranger. */
+  public static boolean mayHoldInstances(String file) {
+    try {
+      Input input = Input.open(file, Optional.empty(), false, warning -> {});
+      return input.workbook().isPresent()
+          || (!EarlierOutput.is(input.text())
+              && !input.text().isBlank()
+              && (isJsonFile(file)
+                  || isTableFile(file)
+                  || detect(input, ReadOptions.defaults()).isPresent()));
+    } catch (InputException unreadable) {
+      return true;
+    }
   }
 
-  private static List<Loaded> read(String file, ReadOptions options, boolean insist) {
+  private static List<Loaded> read(String file, ReadOptions options, boolean inFolder) {
     try {
-      return parse(TextFiles.read(file), file, options, insist);
+      Reading reading = new Reading(options);
+      // A folder's tables are instances only if the options say of what.
+      if (inFolder && options.problem().isEmpty() && file.matches("(?is).*\\.xlsx?")) {
+        return List.of();
+      }
+      Input input = Input.open(file, options.encoding(), true, reading::warn);
+      return inFolder && !isWanted(input, options) ? List.of() : parse(input, options, reading);
     } catch (InputException bad) {
       throw bad.in(file);
     } catch (OutOfMemoryError full) {
@@ -77,62 +107,102 @@ public final class InstanceReader {
     }
   }
 
-  /** The instances of a text. */
-  public static List<Instance<?>> parse(String text, ReadOptions options) {
-    return parse(text, TextFiles.STANDARD_INPUT, options, true).stream()
-        .<Instance<?>>map(Loaded::instance)
-        .toList();
+  private static boolean isWanted(Input input, ReadOptions options) {
+    if (input.workbook().isEmpty() && EarlierOutput.is(input.text())) {
+      return false;
+    }
+    return isJsonFile(input.file())
+        || detect(input, options)
+            .filter(
+                format ->
+                    options.problem().isPresent() || !List.of(TABLE, AMOUNTS).contains(format))
+            .isPresent();
   }
 
-  private static List<Loaded> parse(String text, String file, ReadOptions options, boolean insist) {
-    List<Line> head = Lines.head(text, HEAD_LINES);
-    Optional<InstanceFormat> detected =
-        head.isEmpty()
-            ? Optional.empty()
-            : FORMATS.stream().filter(format -> format.recognises(head)).findFirst();
-    // A folder's tables are instances only if the options say of what.
-    if (!insist
-        && (detected.isEmpty() || (detected.get().equals(TABLE) && options.problem().isEmpty()))) {
-      return List.of();
+  private static boolean isJsonFile(String file) {
+    return file.matches("(?is).*\\.jsonl?");
+  }
+
+  private static boolean isTableFile(String file) {
+    return file.matches("(?is).*\\.(csv|tsv|xlsx)(\\.gz)?");
+  }
+
+  /** The instances of a text. */
+  public static List<Loaded> load(String text, ReadOptions options) {
+    return parse(Input.ofText(text), options, new Reading(options));
+  }
+
+  /** The same, without the account of their reading. */
+  public static List<Instance<?>> parse(String text, ReadOptions options) {
+    return load(text, options).stream().<Instance<?>>map(Loaded::instance).toList();
+  }
+
+  private static Optional<InstanceFormat> detect(Input input, ReadOptions options) {
+    if (input.workbook().isPresent()) {
+      return Optional.of(TABLE);
+    } else if (JsonReader.looksLikeJson(input.text())) {
+      // Before the lines are split, since one may be the whole of a large file.
+      return Optional.of(JSON);
     }
-    if (head.isEmpty()) {
+    List<Line> head = Lines.head(input.text(), HEAD_LINES);
+    boolean wantsAmounts =
+        options.overrides().get("capacity").isPresent()
+            && options
+                .problem()
+                .filter(name -> !Catalogue.named(name).codec().hasValues())
+                .isPresent();
+    if (wantsAmounts && AmountsFormat.couldBe(head)) {
+      return Optional.of(AMOUNTS);
+    }
+    return FORMATS.stream()
+        .filter(format -> !head.isEmpty() && format.recognises(head))
+        .findFirst();
+  }
+
+  private static InstanceFormat choose(Input input, ReadOptions options) {
+    if (input.workbook().isEmpty() && input.text().isBlank()) {
       throw new InputException("the file is empty; give it an instance");
     }
-    InstanceFormat format =
-        options
-            .format()
-            .map(InstanceReader::format)
-            .or(() -> detected)
-            .or(
-                () ->
-                    Optional.of(TABLE)
-                        .filter(
-                            table ->
-                                options.column("weight").isPresent()
-                                    || file.matches("(?is).*\\.(csv|tsv|xlsx)(\\.gz)?")))
-            .orElseThrow(
-                () ->
-                    head.get(0)
-                        .expected(
-                            "the start of a known format ("
-                                + String.join(", ", formatNames())
-                                + "); if it is one of them, name it with --input-format"));
-    List<Data.Struct> documents = format.parse(text, options);
+    boolean meantAsTable =
+        options.column("weight").isPresent()
+            || isTableFile(input.file())
+            || (options.problem().isPresent() && options.overrides().get("capacity").isPresent());
+    return options
+        .format()
+        .map(InstanceReader::format)
+        .or(() -> detect(input, options))
+        .or(() -> Optional.of(TABLE).filter(table -> meantAsTable))
+        .orElseThrow(
+            () ->
+                new Lines(input.text())
+                    .next("an instance")
+                    .expected(
+                        "the start of a known format ("
+                            + String.join(", ", formatNames())
+                            + "); if it is one of them, name it with --input-format"));
+  }
+
+  private static List<Loaded> parse(Input input, ReadOptions options, Reading reading) {
+    InstanceFormat format = choose(input, options);
+    List<Data.Struct> documents = format.parse(input, reading);
     if (documents.isEmpty()) {
       throw new InputException("the file holds no instance; give it one");
     }
     List<Loaded> loaded = new ArrayList<>();
     for (Data.Struct document : documents) {
       Data.Struct whole = document.withAll(options.overrides());
+      // Each instance of a file has its own account of the graph.
+      Reading own = documents.size() == 1 ? reading : reading.copy();
       Field root =
           Field.root(
-              options.graph().isEmpty() || format.readsGraphItself()
+              !reading.hasGraph() || format.readsGraphItself()
                   ? whole
-                  : GraphReader.addTo(whole, options));
+                  : GraphReader.addTo(whole, own));
       Instance<?> instance =
           Scaler.read(options.decimals(), scaler -> Documents.read(root, scaler));
-      String fallback = stem(file) + (documents.size() == 1 ? "" : "#" + (loaded.size() + 1));
-      loaded.add(new Loaded(file, instance.header().name().orElse(fallback), instance));
+      String fallback =
+          stem(input.file()) + (documents.size() == 1 ? "" : "#" + (loaded.size() + 1));
+      loaded.add(own.loaded(input.file(), instance.header().name().orElse(fallback), instance));
     }
     return loaded;
   }

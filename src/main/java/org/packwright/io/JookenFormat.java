@@ -18,12 +18,13 @@ final class JookenFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    Lines lines = new Lines(text);
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text());
     int count = lines.next("its first line").laidOutAs("n").count(0);
     List<Data> items = lines.rows(count, "item", "id profit weight", KnapsackDocument::itemWithId);
     Data capacity = lines.next("the capacity").laidOutAs("capacity").number(0);
     lines.expectEnd("the capacity");
-    return List.of(KnapsackDocument.of(capacity, items, options));
+    return List.of(KnapsackDocument.of(capacity, items, reading));
   }
 }

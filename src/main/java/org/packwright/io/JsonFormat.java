@@ -19,8 +19,9 @@ final class JsonFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    return JsonReader.read(text).stream()
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    return JsonReader.read(input.text()).stream()
         .map(Field::root)
         .flatMap(
             root ->

@@ -4,8 +4,6 @@ import java.util.List;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
-import org.packwright.problem.Catalogue;
-import org.packwright.problem.Codec;
 
 /** Makes the document of a benchmark file's items. */
 final class KnapsackDocument {
@@ -40,13 +38,8 @@ final class KnapsackDocument {
    * A knapsack. Read as another problem, it loses its values if that has none and they equal the
    * weights.
    */
-  static Data.Struct of(Data capacity, List<Data> items, ReadOptions options) {
-    boolean valued =
-        options
-            .problem()
-            .map(name -> Catalogue.named(name).codec())
-            .map(Codec::hasValues)
-            .orElse(true);
+  static Data.Struct of(Data capacity, List<Data> items, Reading reading) {
+    boolean valued = reading.problem().map(problem -> problem.codec().hasValues()).orElse(true);
     return Data.struct()
         .with("problem", "knapsack")
         .with("capacity", capacity)

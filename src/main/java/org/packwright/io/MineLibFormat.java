@@ -30,8 +30,9 @@ final class MineLibFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    Lines lines = new Lines(text, ":").skipping(line -> line.word(0).startsWith("%"));
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text(), ":").skipping(line -> line.word(0).startsWith("%"));
     int count = 0;
     Optional<Data> name = Optional.empty();
     for (Line line = lines.next("its header");
@@ -43,6 +44,8 @@ final class MineLibFormat implements InstanceFormat {
         name = Optional.of(Data.of(line.word(1)));
       } else if (line.startsWith("TYPE") && !line.text().equalsIgnoreCase("TYPE UPIT")) {
         throw line.expected("TYPE: UPIT; the scheduling problems are not read");
+      } else if (!line.startsWith("TYPE") && !line.startsWith("NAME")) {
+        reading.warn(line.unread());
       }
     }
     List<Data> items =
@@ -55,9 +58,9 @@ final class MineLibFormat implements InstanceFormat {
     lines.expectEnd(Text.count(count, "block"));
     int blocks = count;
     Data arcs =
-        options.readGraph(
+        reading.readGraph(
             "its precedences are in a second file; name that with --graph X.prec",
-            graph -> arcs(graph, blocks));
+            graph -> arcs(graph.text(), blocks));
     return List.of(
         Data.struct()
             .with("problem", "precedence-knapsack")

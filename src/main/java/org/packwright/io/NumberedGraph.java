@@ -2,6 +2,7 @@ package org.packwright.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -14,11 +15,14 @@ import org.packwright.core.data.Lines;
  * the words on their lines, and JGraphT's DIMACS importer takes neither of the last two.
  *
  * @param edges each as its two ends and perhaps a length
+ * @param directed whether its lines are arcs, "a u v"
+ * @param vertexLine the first that gives a vertex a number of its own
  */
-public record NumberedGraph(int size, List<Data.Sequence> edges) {
+public record NumberedGraph(
+    int size, List<Data.Sequence> edges, boolean directed, Optional<Line> vertexLine) {
   private static final int MAX_VERTICES = 1_000_000;
 
-  static boolean recognises(String text) {
+  public static boolean recognises(String text) {
     return new Lines(text)
         .skipping(line -> line.startsWith("c"))
         .nextIs(
@@ -30,15 +34,22 @@ public record NumberedGraph(int size, List<Data.Sequence> edges) {
   }
 
   public static NumberedGraph parse(String text) {
-    Lines lines = new Lines(text).skipping(line -> line.startsWith("c") || line.startsWith("n"));
+    Lines lines = new Lines(text).skipping(line -> line.startsWith("c"));
     Line header = lines.next("its line \"p edge n m\"");
     if (!recognises(text)) {
       throw header.expected("\"p edge n m\"");
     }
     int size = header.integer(header.size() - 2, 0, MAX_VERTICES);
     List<Data.Sequence> edges = new ArrayList<>();
+    Optional<Line> vertexLine = Optional.empty();
+    boolean directed = false;
     while (lines.hasNext()) {
       Line line = lines.next("");
+      if (line.startsWith("n")) {
+        vertexLine = vertexLine.or(() -> Optional.of(line));
+        continue;
+      }
+      directed |= line.startsWith("a");
       int first = line.startsWith("e") || line.startsWith("a") ? 1 : 0;
       if (line.size() < first + 2 || line.size() > first + 3) {
         throw line.expected("\"e u v\"");
@@ -64,7 +75,34 @@ public record NumberedGraph(int size, List<Data.Sequence> edges) {
               + edges.size()
               + "; complete it, or correct the count");
     }
-    return new NumberedGraph(size, edges);
+    return new NumberedGraph(size, edges, directed, vertexLine);
+  }
+
+  /** The graph without lengths, with a warning for them and for any numbers on the vertices. */
+  public NumberedGraph withoutExtras(Reading reading) {
+    warnOfVertexLines(reading);
+    edges.stream()
+        .filter(edge -> edge.elements().size() > 2)
+        .findFirst()
+        .filter(edge -> !reading.ignores("length"))
+        .ifPresent(
+            edge ->
+                reading.warn(
+                    "line "
+                        + edge.line()
+                        + ": the lengths are not used; only --problem shortest-path-knapsack has"
+                        + " them"));
+    return new NumberedGraph(
+        size,
+        edges.stream()
+            .map(edge -> new Data.Sequence(edge.elements().subList(0, 2), edge.line()))
+            .toList(),
+        directed,
+        Optional.empty());
+  }
+
+  public void warnOfVertexLines(Reading reading) {
+    vertexLine.ifPresent(line -> reading.warn(line.unread()));
   }
 
   /** One end of an edge, from 0. */

@@ -26,8 +26,9 @@ final class PisingerCsvFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
-    Lines lines = new Lines(text, ",");
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text(), ",");
     List<Data.Struct> documents = new ArrayList<>();
     while (lines.hasNext()) {
       String name = lines.next("a name").text();
@@ -38,7 +39,7 @@ final class PisingerCsvFormat implements InstanceFormat {
           KnapsackDocument.of(
                   capacity,
                   lines.rows(count, "item", "id profit weight x", KnapsackDocument::itemWithId),
-                  options)
+                  reading)
               .with("name", name));
       if (lines.nextIs(line -> line.isNumbers(4))) {
         throw lines

@@ -1,14 +1,16 @@
 package org.packwright.io;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
@@ -18,7 +20,23 @@ import org.packwright.problem.Catalogue;
 
 /** How to read instance files. Immutable: each {@code with} method returns a changed copy. */
 public final class ReadOptions {
+  /** What to do with a row of a table that looks like a total of other rows. */
+  public enum Totals {
+    /** Refuse the table; where the evidence is weak, warn. */
+    REFUSE,
+    /** Leave the row out. */
+    SKIP,
+    /** Read the row as an item. */
+    ITEM
+  }
+
   private @Nullable String format;
+  private @Nullable String sheet;
+  private @Nullable String graphSheet;
+  private @Nullable Charset encoding;
+  private List<String> ignoredColumns = List.of();
+  private Totals totals = Totals.REFUSE;
+  private boolean strict;
   private @Nullable String problem;
   private @Nullable String graph;
   private Map<String, String> columns = Map.of();
@@ -68,11 +86,16 @@ public final class ReadOptions {
     return changed(copy -> copy.overrides = overrides.with("to", id));
   }
 
-  /** Names the heading of a table's "id", "weight" or "value" column. */
+  /**
+   * Names the heading of a table's "id", "weight", "value", "needs" or "conflicts" column, or a
+   * graph's "length".
+   */
   public ReadOptions withColumn(String role, String heading) {
-    if (!Set.of("id", "weight", "value").contains(role)) {
+    if (!Set.of("id", "weight", "value", "needs", "conflicts", "length").contains(role)) {
       throw new InputException(
-          "unknown column role " + Text.excerpt(role) + "; give id, weight or value");
+          "unknown column role "
+              + Text.excerpt(role)
+              + "; give id, weight, value, needs, conflicts or length");
     }
     Map<String, String> more = new HashMap<>(columns);
     more.put(role, heading);
@@ -103,14 +126,68 @@ public final class ReadOptions {
     return Optional.ofNullable(graph);
   }
 
-  /** Reads the graph file, which must have been named. */
-  <T> T readGraph(String ifMissing, Function<String, T> parse) {
-    String file = graph().orElseThrow(() -> new InputException(ifMissing));
-    try {
-      return parse.apply(TextFiles.read(file));
-    } catch (InputException bad) {
-      throw bad.in(file);
+  /**
+   * Names a column, or an attribute of a graph, that is left out on purpose and needs no warning.
+   */
+  public ReadOptions withIgnoredColumn(String heading) {
+    return changed(
+        copy ->
+            copy.ignoredColumns =
+                Stream.concat(ignoredColumns.stream(), Stream.of(heading)).toList());
+  }
+
+  /** Names the sheet of a workbook that holds the items. */
+  public ReadOptions withSheet(String name) {
+    return changed(copy -> copy.sheet = name);
+  }
+
+  /** Names the sheet of the graph's workbook that holds the links. */
+  public ReadOptions withGraphSheet(String name) {
+    return changed(copy -> copy.graphSheet = name);
+  }
+
+  /** Names the encoding of a text that has no byte-order mark, such as "windows-1251". */
+  public ReadOptions withEncoding(String name) {
+    Charset charset = Encodings.named(name);
+    return changed(copy -> copy.encoding = charset);
+  }
+
+  public ReadOptions withTotals(Totals treatment) {
+    return changed(copy -> copy.totals = treatment);
+  }
+
+  /** Refuses a file that would be read with a warning. */
+  public ReadOptions withStrict(boolean refusesWarnings) {
+    return changed(copy -> copy.strict = refusesWarnings);
+  }
+
+  /** The warnings, unless they are errors. */
+  List<String> checked(List<String> warnings) {
+    if (strict && !warnings.isEmpty()) {
+      throw new InputException(
+          "with --strict, a warning is an error: " + String.join(". Also, ", warnings));
     }
+    return warnings;
+  }
+
+  List<String> ignoredColumns() {
+    return ignoredColumns;
+  }
+
+  Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  Optional<String> graphSheet() {
+    return Optional.ofNullable(graphSheet);
+  }
+
+  Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  Totals totals() {
+    return totals;
   }
 
   /** Rounds numbers, half up, to this many decimals; −3 rounds to thousands. */
@@ -146,6 +223,12 @@ public final class ReadOptions {
     copy.format = format;
     copy.problem = problem;
     copy.graph = graph;
+    copy.sheet = sheet;
+    copy.graphSheet = graphSheet;
+    copy.encoding = encoding;
+    copy.ignoredColumns = ignoredColumns;
+    copy.totals = totals;
+    copy.strict = strict;
     copy.columns = columns;
     copy.decimalMark = decimalMark;
     copy.decimals = decimals;

@@ -3,6 +3,7 @@ package org.packwright.io;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,8 @@ import org.packwright.core.data.Lines;
  * so each item weighs 0.
  */
 final class SteinLibFormat implements InstanceFormat {
+  private static final Set<String> FRAME = Set.of("33D32945", "END", "TERMINALS");
+
   @Override
   public String name() {
     return "steinlib";
@@ -28,11 +31,14 @@ final class SteinLibFormat implements InstanceFormat {
   }
 
   @Override
-  public List<Data.Struct> parse(String text, ReadOptions options) {
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
     List<Data> items = new ArrayList<>();
     List<Data> edges = new ArrayList<>();
     Map<String, Line> declared = new HashMap<>();
-    Lines lines = new Lines(text);
+    Lines lines = new Lines(input.text());
+    Set<String> unread = new HashSet<>();
+    boolean inComments = false;
     for (Line line = lines.next("its first line");
         !line.startsWith("EOF");
         line = lines.next("the line EOF")) {
@@ -49,7 +55,16 @@ final class SteinLibFormat implements InstanceFormat {
           .contains(line.word(0).toUpperCase(Locale.ROOT))) {
         throw line.expected(
             "a maximum-weight connected subgraph instance, with only E and T lines");
+      } else if (line.startsWith("SECTION")) {
+        inComments = line.text().toLowerCase(Locale.ROOT).contains("comment");
+      } else if (!inComments
+          && !FRAME.contains(line.word(0).toUpperCase(Locale.ROOT))
+          && unread.add(line.word(0))) {
+        reading.warn(line.unread());
       }
+    }
+    if (lines.hasNext()) {
+      reading.warn(lines.next("").unread());
     }
     declared.forEach(
         (what, line) -> {

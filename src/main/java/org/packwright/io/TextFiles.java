@@ -1,27 +1,20 @@
 package org.packwright.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.packwright.core.InputException;
-import org.packwright.io.table.Workbook;
 
-/**
- * The one place where bytes become text: compression, workbooks, byte-order marks and encodings end
- * here.
- */
+/** Reads files within the limit on their size, and unpacks them. */
 public final class TextFiles {
   /** The name of standard input. */
   public static final String STANDARD_INPUT = "-";
@@ -32,10 +25,7 @@ public final class TextFiles {
 
   /** The text of a file, or of standard input for "-". */
   public static String read(String file) {
-    byte[] bytes = bytes(file);
-    return startsWith(bytes, 'P', 'K', 3, 4)
-        ? Workbook.toCsv(bytes, TextFiles::checkSize)
-        : decode(bytes);
+    return Input.open(file, Optional.empty(), false, warning -> {}).text();
   }
 
   static byte[] bytes(String file) {
@@ -89,7 +79,7 @@ public final class TextFiles {
     return bytes;
   }
 
-  static void checkSize(long size) {
+  public static void checkSize(long size) {
     if (size > MAX_BYTES) {
       throw new InputException(
           "the content is larger than the limit of "
@@ -124,35 +114,6 @@ public final class TextFiles {
       checkSize(size);
     }
     return size;
-  }
-
-  static String decode(byte[] bytes) {
-    String text;
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      text = new String(bytes, Charset.forName("UTF-32"));
-    } else if (startsWith(bytes, 0xFF, 0xFE)
-        || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
-      text = new String(bytes, java.nio.charset.StandardCharsets.UTF_16LE);
-    } else if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) {
-      text = new String(bytes, java.nio.charset.StandardCharsets.UTF_16BE);
-    } else {
-      text = utf8OrWindows(bytes);
-    }
-    int start = 0;
-    while (text.startsWith("\uFEFF", start)) {
-      start++;
-    }
-    // Old DOS tools end a file with Ctrl-Z.
-    return text.substring(start, text.endsWith("\u001A") ? text.length() - 1 : text.length());
-  }
-
-  private static String utf8OrWindows(byte[] bytes) {
-    String text = new String(bytes, UTF_8);
-    boolean isUtf8 =
-        text.indexOf('\uFFFD') < 0
-            || startsWith(bytes, 0xEF, 0xBB, 0xBF)
-            || Arrays.equals(text.getBytes(UTF_8), bytes);
-    return isUtf8 ? text : new String(bytes, Charset.forName("windows-1252"));
   }
 
   static boolean startsWith(byte[] bytes, int... prefix) {

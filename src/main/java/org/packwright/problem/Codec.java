@@ -58,6 +58,14 @@ public interface Codec<I, S> {
     return Optional.empty();
   }
 
+  /** Reads a solution from the lines that {@link Definition#describe(Instance, Object)} gave it. */
+  S readPrinted(I instance, List<String> lines);
+
+  /** The names of a solution's items, in its order, if they have names besides their ids. */
+  default Optional<List<String>> names(I instance, S solution) {
+    return Optional.empty();
+  }
+
   /** Reads a solution given as a bare list of words. */
   default S readList(I instance, List<String> words, ListStyle style) {
     if (!words.isEmpty()) {

@@ -2,6 +2,7 @@ package org.packwright.problem;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Outcome;
@@ -39,6 +40,10 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
 
   public List<String> describe(S solution) {
     return definition.describe(instance, solution);
+  }
+
+  public Optional<List<String>> names(S solution) {
+    return definition.codec().names(instance, solution);
   }
 
   public List<Picture> pictures(S solution) {

@@ -3,6 +3,7 @@ package org.packwright.reduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.packwright.core.InputException;
@@ -19,8 +20,10 @@ import org.packwright.io.TextFiles;
  * A source problem's file, with the numbers that the command line adds to it.
  *
  * @param parameters by the names of their options
+ * @param onRead is shown an instance with the warnings of its reading
  */
-public record SourceFile(String file, Map<String, Long> parameters, ReadOptions options) {
+public record SourceFile(
+    String file, Map<String, Long> parameters, ReadOptions options, Consumer<Loaded> onRead) {
   long parameter(String name, String meaning) {
     Long given = parameters.get(name);
     if (given == null || given < 0 || given > Integer.MAX_VALUE) {
@@ -65,6 +68,7 @@ public record SourceFile(String file, Map<String, Long> parameters, ReadOptions 
               "this reduction starts from one " + problem.name() + " instance; give that")
           .in(file);
     }
+    onRead.accept(all.get(0));
     return problem.instanceType().cast(all.get(0).instance());
   }
 }

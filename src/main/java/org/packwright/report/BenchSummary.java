@@ -56,7 +56,8 @@ public final class BenchSummary {
         .with("bound", entry.result().bound().map(Data::of))
         .with("seconds", ResultLines.seconds(entry.result().time()))
         .with("peakMegabytes", entry.peakBytes() >> 20)
-        .with("message", entry.result().message().map(Data::of));
+        .with("message", entry.result().message().map(Data::of))
+        .withAll(JsonReport.reading(source));
   }
 
   public static List<String> lines(Loaded source, Race race) {

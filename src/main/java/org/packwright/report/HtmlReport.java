@@ -34,7 +34,7 @@ public final class HtmlReport {
       h1 { margin-bottom: 28px } .good { background: #1d6b3c } .wrong { background: #b3261e } .open { background: #8a5a00 }
       table { border-collapse: collapse; width: 100%; font-size: 13px } td, th { padding: 2px 8px; text-align: left; border-bottom: 1px solid #dde2e8; vertical-align: top }
       td:nth-child(n+4):nth-child(-n+6), th:nth-child(n+4):nth-child(-n+6) { text-align: right } td:first-child { white-space: nowrap } td:last-child { color: #586374 }
-      tr.fault td { background: #fde7e5 } ul.lines { list-style: none; padding: 0; font: 13px ui-monospace, monospace; white-space: pre-wrap }
+      p.warning { background: #fff3d6; border-left: 4px solid #8a5a00; padding: 6px 10px } tr.fault td { background: #fde7e5 } ul.lines { list-style: none; padding: 0; font: 13px ui-monospace, monospace; white-space: pre-wrap }
       figure { margin: 14px 0 } figcaption { font-size: 13px; color: #586374 } svg { width: 100%; font-size: 12px }
       .frame { fill: #f4f6f9; stroke: #8793a3 } .chosen { fill: #b9d7f5; stroke: #1f5fa8 } .picked { fill: #1f5fa8 } .moved { fill: #ffd98a; stroke: #8a5a00 } .bad { fill: #f6b9b4; stroke: #b3261e }
       .idle, .axis { stroke: #aab3c0 } .used { stroke: #1f5fa8; stroke-width: 2 } .violated, .limit { stroke: #b3261e; stroke-width: 2; stroke-dasharray: 6 3 } .barb { stroke-dasharray: none }
@@ -116,6 +116,9 @@ public final class HtmlReport {
             List.of(),
             tag("h2", List.of("class", style(tone)), verdict),
             all(TextReport.heading(source, task).stream().map(line -> tag("p", line))),
+            all(
+                source.warnings().stream()
+                    .map(warning -> tag("p", List.of("class", "warning"), "Warning: " + warning))),
             all(Stream.of(content))));
   }
 

@@ -7,7 +7,6 @@ import org.packwright.check.Audit;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.ResultLines;
 import org.packwright.check.external.UserProgram;
-import org.packwright.core.Instance;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Verification;
@@ -36,7 +35,7 @@ public final class JsonReport {
         .with("runs", Data.list(check.runs(), run -> run(task, run)));
   }
 
-  public static <S> Data.Struct verify(Task<?, S> task, Audit<S> audit) {
+  public static <S> Data.Struct verify(Loaded source, Task<?, S> task, Audit<S> audit) {
     Data.Struct report =
         Data.struct()
             .with(
@@ -72,7 +71,7 @@ public final class JsonReport {
               .with("message", TextReport.doubt(audit).map(Data::of))
               .withAll(ResultLines.remarks(reference));
     }
-    return report.withAll(rounding(task.instance()));
+    return report.withAll(reading(source));
   }
 
   private static Data.Struct origin(Loaded source) {
@@ -80,14 +79,20 @@ public final class JsonReport {
         .with("file", source.file())
         .with("name", source.name())
         .with("problem", source.instance().problem().name())
-        .withAll(rounding(source.instance()));
+        .withAll(reading(source));
   }
 
-  private static Data.Struct rounding(Instance<?> instance) {
-    OptionalInt decimals = instance.header().roundedTo();
-    return decimals.isPresent()
-        ? Data.struct().with("roundedToDecimals", decimals.getAsInt())
-        : Data.struct();
+  /** What reading the file rounded, left out or assumed. */
+  static Data.Struct reading(Loaded source) {
+    OptionalInt decimals = source.instance().header().roundedTo();
+    return (decimals.isPresent()
+            ? Data.struct().with("roundedToDecimals", decimals.getAsInt())
+            : Data.struct())
+        .with(
+            "warnings",
+            Optional.of(source.warnings())
+                .filter(warnings -> !warnings.isEmpty())
+                .map(warnings -> Data.list(warnings, Data::of)));
   }
 
   private static <S> Data.Struct run(Task<?, S> task, Result<S> result) {

@@ -179,6 +179,7 @@ public final class TextReport {
             ? source.file()
             : source.file() + " [" + source.name() + "]";
     List<String> lines = new ArrayList<>(List.of(Text.printable(title) + ": " + task.describe()));
+    source.summary().ifPresent(summary -> lines.add("  read: " + summary));
     rounding(source.instance()).ifPresent(lines::add);
     return lines;
   }

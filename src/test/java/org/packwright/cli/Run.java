@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.stream.Stream;
 import org.packwright.core.data.Field;
 import org.packwright.io.JsonReader;
@@ -32,5 +33,22 @@ record Run(int status, String out, String err) {
   Run expect(int expected) {
     assertThat(status).as("%s", this).isEqualTo(expected);
     return this;
+  }
+
+  /**
+   * Checks the outcome: an objective, or "refused". Each further part, after " ~ ", must be among
+   * the warnings or the error, and with none there must be no warning.
+   */
+  void hasOutcome(String expected) {
+    List<String> parts = List.of(expected.split(" ~ ", -1));
+    if (parts.get(0).equals("refused")) {
+      expect(2);
+    } else {
+      assertThat(expect(0).field("objective").number().toPlainString())
+          .as("%s", this)
+          .isEqualTo(parts.get(0));
+      assertThat(out.contains("\"warnings\"")).as("%s", this).isEqualTo(parts.size() > 1);
+    }
+    parts.stream().skip(1).forEach(part -> assertThat(err).contains(part));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,8 +150,11 @@ class InstanceReaderTest {
   })
   void encodingsGiveTheSameText(String charset, boolean mark) {
     assertThat(
-            TextFiles.decode(
-                ((mark ? "\uFEFF" : "") + "{café €}").getBytes(Charset.forName(charset))))
+            Encodings.decode(
+                ((mark ? "\uFEFF" : "") + "{café €}").getBytes(Charset.forName(charset)),
+                Optional.empty(),
+                false,
+                warning -> {}))
         .isEqualTo("{café €}");
   }
 }

@@ -56,7 +56,8 @@ class ReductionsTest {
             new SourceFile(
                 Files.writeString(folder.resolve("source"), text).toString(),
                 parameters,
-                ReadOptions.defaults()));
+                ReadOptions.defaults(),
+                loaded -> {}));
   }
 
   @Test

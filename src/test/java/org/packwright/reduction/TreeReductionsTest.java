@@ -82,6 +82,6 @@ class TreeReductionsTest {
 
   private static Reduction<?>.Applied on(String name, Path file) {
     return Reductions.named(name)
-        .on(new SourceFile(file.toString(), Map.of(), ReadOptions.defaults()));
+        .on(new SourceFile(file.toString(), Map.of(), ReadOptions.defaults(), loaded -> {}));
   }
 }

@@ -70,6 +70,15 @@ public record Line(int number, List<String> words) {
     return (int) Field.root(number(index)).integer(least, most);
   }
 
+  /** The warning for a line that has no place in the instance. */
+  public String unread() {
+    return "line "
+        + number
+        + ": "
+        + Text.excerpt(text())
+        + " is not read, nor are further lines like it; no option uses them";
+  }
+
   public InputException expected(String what) {
     return error("found " + Text.excerpt(text()) + "; expected " + what);
   }

@@ -29,12 +29,18 @@ public final class Lines {
     this(text, "");
   }
 
-  /** The first few lines, to tell a format by. */
+  /** The first lines, whole, to tell a format by. Comments do not count towards their number. */
   public static List<Line> head(String text, int count) {
-    Lines lines = new Lines(text.substring(0, Math.min(text.length(), 1 << 16)));
     List<Line> head = new ArrayList<>();
-    while (head.size() < count && lines.hasNext()) {
-      head.add(lines.next(""));
+    int content = 0;
+    for (Lines lines = new Lines(text); content < count && lines.hasNext(); ) {
+      Line line = lines.next("");
+      boolean comment =
+          line.startsWith("c") || line.word(0).startsWith("%") || line.word(0).startsWith("#");
+      content += comment ? 0 : 1;
+      if (!comment || head.size() < count) {
+        head.add(line);
+      }
     }
     return head;
   }

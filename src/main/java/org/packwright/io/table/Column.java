@@ -22,7 +22,7 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
    * A heading without case, a unit in brackets or after an underscore, or the word "item" before
    * it.
    */
-  private static String key(String heading) {
+  static String key(String heading) {
     return heading
         .toLowerCase(Locale.ROOT)
         .replaceAll("[(\\[].*", "")
@@ -96,7 +96,7 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
   }
 
   private String remedy() {
-    return Set.of("id", "weight", "value").contains(role)
+    return Set.of("id", "weight", "value", "length").contains(role)
         ? "name it with --" + role + "-column"
         : "keep just one such heading";
   }

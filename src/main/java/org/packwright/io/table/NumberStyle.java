@@ -27,12 +27,17 @@ public final class NumberStyle {
   // For each decimal mark that some cell shows beyond doubt, that cell.
   private final Map<Character, String> evidence = new HashMap<>();
 
+  private final Map<Integer, String> currencies = new HashMap<>();
+
   NumberStyle(Sheet sheet, Optional<Character> given, int[] columns) {
     this.sheet = sheet;
     this.given = given;
     for (Row row : sheet.rows()) {
       for (int column : columns) {
-        String cell = row.cell(column);
+        if (row.type(column) != CellType.TEXT || Line.isSmallInteger(row.cell(column))) {
+          continue;
+        }
+        String cell = Money.of(row.cell(column)).digits();
         int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
         if (mark >= 0
             && !evidence.containsKey(cell.charAt(mark))
@@ -53,26 +58,37 @@ public final class NumberStyle {
     }
   }
 
+  /** Whether a cell is a number under either mark. */
+  static boolean looksNumeric(String cell) {
+    if (Line.isSmallInteger(cell)) {
+      return true;
+    }
+    String digits = Money.of(cell).digits();
+    return parse(digits, '.').isPresent() || parse(digits, ',').isPresent();
+  }
+
+  /**
+   * Whether a number on the command line, which always has a decimal point, would be another in
+   * this table.
+   */
+  boolean wouldReadOtherwise(BigDecimal number) {
+    return mark() == ',' && EITHER.matcher(number.toPlainString()).matches();
+  }
+
+  private char mark() {
+    return given.orElse(evidence.containsKey(',') ? ',' : '.');
+  }
+
   public Data read(Row row, int column) {
-    String cell = row.cell(column);
+    String cell = row.used(column);
     if (Line.isSmallInteger(cell)) {
       return new Data.Whole(Long.parseLong(cell), row.line());
+    } else if (row.type(column) != CellType.TEXT) {
+      return Data.of(new BigDecimal(cell), row.line());
     }
-    char mark = given.orElse(evidence.containsKey(',') ? ',' : '.');
-    // A point needs no evidence, except where semicolons suggest a language with the other habit.
-    boolean settled =
-        given.isPresent()
-            || (cell.indexOf(mark) >= 0 && (!evidence.isEmpty() || sheet.delimiter() != ';'));
-
-    if (!settled && EITHER.matcher(cell).matches()) {
-      throw row.error(
-          place(column)
-              + Text.excerpt(cell)
-              + " is ambiguous: its mark may part decimals or thousands; say which with"
-              + " --decimal-mark . or --decimal-mark ,");
-    }
-    return Data.of(
-        parse(cell, mark)
+    Money money = Money.of(cell);
+    BigDecimal number =
+        parse(money.digits(), mark())
             .orElseThrow(
                 () ->
                     row.error(
@@ -80,16 +96,51 @@ public final class NumberStyle {
                             + (cell.isEmpty()
                                 ? "the cell is empty; give a number"
                                 : Text.excerpt(cell)
-                                    + " is not a number; give digits without units or symbols"))),
-        row.line());
+                                    + " is not a number"
+                                    + given.map(mark -> " with --decimal-mark " + mark).orElse("")
+                                    + "; give digits without a unit")));
+    if (!isSettled(money) && EITHER.matcher(money.digits()).matches()) {
+      throw row.error(
+          place(column)
+              + Text.excerpt(cell)
+              + " is ambiguous: its mark may part decimals or thousands; say which with"
+              + " --decimal-mark . or --decimal-mark ,");
+    }
+    if (!money.currency().isEmpty()
+        && !currencies
+            .computeIfAbsent(column, first -> money.currency())
+            .equals(money.currency())) {
+      throw row.error(
+          place(column)
+              + Text.excerpt(cell)
+              + " is not in "
+              + currencies.get(column)
+              + ", as the amounts above it are; convert them to one currency");
+    }
+    return Data.of(number, row.line());
+  }
+
+  private boolean isSettled(Money money) {
+    if (given.isPresent()) {
+      return true;
+    } else if (!money.currency().isEmpty()) {
+      // Prices seldom have three decimals, so a point is no surer than a comma; but $1,200 is
+      // plain.
+      return !evidence.isEmpty()
+          || (money.currencyFirst()
+              && !money.currency().equals("R$")
+              && money.digits().contains(","));
+    }
+    // A point needs no evidence, except where semicolons suggest a language with the other habit.
+    return money.digits().indexOf(mark()) >= 0 && (!evidence.isEmpty() || sheet.delimiter() != ';');
   }
 
   private String place(int column) {
-    return "column " + Text.excerpt(sheet.header().cell(column)) + ": ";
+    return "column " + Text.excerpt(sheet.heading(column)) + ": ";
   }
 
   private static Optional<BigDecimal> parse(String cell, char mark) {
-    String text = cell.replace('\u2212', '-');
+    String text = cell;
     Matcher grouped = GROUPED.matcher(text);
     if (grouped.matches() && grouped.group(1).charAt(0) != mark) {
       text = text.replace(grouped.group(1), "");

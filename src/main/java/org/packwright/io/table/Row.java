@@ -1,14 +1,25 @@
 package org.packwright.io.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.InputException;
+import org.packwright.core.Text;
 
-/** A row of a table, with its cells trimmed. */
-public record Row(int line, List<String> cells) {
+/**
+ * A row of a table, with its cells trimmed.
+ *
+ * @param types empty where all cells are text
+ */
+public record Row(int line, List<String> cells, List<CellType> types) {
+  public Row(int line, List<String> cells) {
+    this(line, cells, List.of());
+  }
+
   /** Empty for a row with nothing in it. */
-  static Optional<Row> of(int line, String[] raw) {
+  static Optional<Row> of(int line, String[] raw, List<CellType> types) {
     String[] cells = new String[raw.length];
     int width = 0;
     for (int column = 0; column < raw.length; column++) {
@@ -17,10 +28,10 @@ public record Row(int line, List<String> cells) {
     }
     return width == 0
         ? Optional.empty()
-        : Optional.of(new Row(line, List.of(Arrays.copyOf(cells, width))));
+        : Optional.of(new Row(line, List.of(Arrays.copyOf(cells, width)), types));
   }
 
-  private static String trim(String cell) {
+  static String trim(String cell) {
     int from = 0;
     int to = cell.length();
     while (from < to && isBlank(cell.charAt(from))) {
@@ -38,6 +49,32 @@ public record Row(int line, List<String> cells) {
 
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
+  }
+
+  public CellType type(int column) {
+    return column < types.size() ? types.get(column) : CellType.TEXT;
+  }
+
+  /** The text of a cell that the instance depends on. */
+  public String used(int column) {
+    if (type(column) == CellType.UNCALCULATED) {
+      throw error(
+          "the formula "
+              + Text.excerpt(cell(column))
+              + " was saved without its result; open the workbook in a spreadsheet program,"
+              + " recalculate it and save it");
+    }
+    return cell(column);
+  }
+
+  /** The row's place and content, for a message. */
+  public String shown() {
+    return "line "
+        + line
+        + " ("
+        + Text.excerpt(
+            cells.stream().filter(cell -> !cell.isEmpty()).limit(10).collect(joining(", ")))
+        + ")";
   }
 
   public InputException error(String message) {

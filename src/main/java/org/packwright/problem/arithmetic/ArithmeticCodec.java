@@ -2,13 +2,18 @@ package org.packwright.problem.arithmetic;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.core.Header;
+import org.packwright.core.InputException;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -16,6 +21,7 @@ import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.PrintedLines;
 
 /** Arithmetic instances and computations as documents. */
 final class ArithmeticCodec implements Codec<Arithmetic, Computation> {
@@ -157,5 +163,49 @@ final class ArithmeticCodec implements Codec<Arithmetic, Computation> {
                             Optional.of(step.multiplier())
                                 .filter(multiplier -> !multiplier.equals(BigInteger.ONE))
                                 .map(ArithmeticCodec::data))));
+  }
+
+  /**
+   * A report names numbers and not their indices. Equal numbers are alike, so the first that may
+   * stand there is taken.
+   */
+  @Override
+  public Computation readPrinted(Arithmetic instance, List<String> lines) {
+    List<java.util.regex.MatchResult> printed =
+        PrintedLines.steps(
+            lines, "(start with|[a-z-]++) (?:(-?\\d++) \\* )?(\\d++): -?\\d++", step -> step);
+    List<Computation.Fold> steps = new ArrayList<>();
+    Set<Integer> used = new HashSet<>();
+    for (java.util.regex.MatchResult step : printed) {
+      BigInteger number = new BigInteger(step.group(3));
+      int place = instance.size() - printed.size() + steps.size();
+      int index =
+          IntStream.range(0, instance.size())
+              .filter(each -> instance.numbers().get(each).equals(number))
+              .boxed()
+              .min(
+                  Comparator.comparing(
+                      each ->
+                          instance.order() == Arithmetic.Order.FIXED
+                              ? each != place
+                              : used.contains(each)))
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "step "
+                              + (steps.size() + 1)
+                              + " takes "
+                              + number
+                              + "; give one of the instance's numbers"));
+      used.add(index);
+      steps.add(
+          new Computation.Fold(
+              Optional.of(step.group(1))
+                  .filter(word -> !word.equals("start with"))
+                  .map(word -> constant(Field.root(Data.of(word)), Operation.values())),
+              index,
+              step.group(2) == null ? BigInteger.ONE : new BigInteger(step.group(2))));
+    }
+    return new Computation(steps);
   }
 }

@@ -19,7 +19,7 @@ final class ConflictVerifier {
       int other = conflicts.to(pair);
       if (verifier.holds(one) && verifier.holds(other)) {
         verifier.violation(
-            "items " + items.id(one) + " and " + items.id(other) + " are in conflict");
+            "items " + items.label(one) + " and " + items.label(other) + " are in conflict");
       }
     }
     return verifier.conclude();

@@ -58,7 +58,7 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
         ConnectedKnapsack::edges) {
       @Override
       public List<String> fields() {
-        return List.of("capacity", "items", "edges", "required");
+        return List.of("capacity", "items", "names", "edges", "required");
       }
 
       @Override

@@ -25,7 +25,8 @@ final class ConnectedVerifier {
     instance.required().stream()
         .filter(item -> !verifier.holds(item))
         .forEach(
-            item -> verifier.violation("the required item " + items.id(item) + " is not chosen"));
+            item ->
+                verifier.violation("the required item " + items.label(item) + " is not chosen"));
     Graph<Integer, DefaultEdge> chosen = new Pseudograph<>(DefaultEdge.class);
     IntStream.range(0, items.size()).filter(verifier::holds).forEach(chosen::addVertex);
     IntStream.range(0, edges.size())
@@ -35,9 +36,9 @@ final class ConnectedVerifier {
     if (pieces.size() > 1) {
       verifier.violation(
           "item "
-              + items.id(Collections.min(pieces.get(1)))
+              + items.label(Collections.min(pieces.get(1)))
               + " is not connected to item "
-              + items.id(Collections.min(pieces.get(0)))
+              + items.label(Collections.min(pieces.get(0)))
               + ": the chosen items fall into "
               + pieces.size()
               + " pieces");

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 
@@ -17,6 +18,10 @@ final class Ids {
   // Both stay empty while each id is its position, as in most large files.
   private final List<ItemId> listed = new ArrayList<>();
   private final Map<String, Integer> positions = new HashMap<>();
+
+  // What a table calls the items, where that is not their ids.
+  private List<String> names = List.of();
+  private final Map<String, Integer> named = new HashMap<>();
 
   private Ids(int size) {
     this.size = size;
@@ -48,6 +53,33 @@ final class Ids {
       ids.listed.add(id);
     }
     return ids;
+  }
+
+  /** These ids, with a name beside each. */
+  Ids withNames(Field list) {
+    if (list.size() != size) {
+      throw list.expected("a name for each of the " + Text.count(size, "item"));
+    }
+    names = list.map(Field::text);
+    for (int item = 0; item < size; item++) {
+      if (named.put(names.get(item), item) != null) {
+        throw list.at(item)
+            .error(
+                "the name "
+                    + Text.excerpt(names.get(item))
+                    + " is there twice; give each item its own");
+      }
+    }
+    return this;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  OptionalInt findName(String name) {
+    Integer position = named.get(name);
+    return position == null ? OptionalInt.empty() : OptionalInt.of(position);
   }
 
   private static boolean isPositional(Field item, int position) {

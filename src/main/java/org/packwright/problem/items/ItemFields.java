@@ -2,6 +2,7 @@ package org.packwright.problem.items;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -38,7 +39,10 @@ public final class ItemFields {
         };
     return new Read(
         new Items(
-            Ids.read(list),
+            document
+                .optional("names")
+                .map(names -> Ids.read(list).withNames(names))
+                .orElseGet(() -> Ids.read(list)),
             weights.scaled,
             weights.scale,
             worth.scaled,
@@ -73,7 +77,12 @@ public final class ItemFields {
                                 Data.of(items.statedWeight(items.weight(item))),
                                 Data.of(items.statedValue(items.value(item))))
                             .subList(0, names.size()),
-                        0)));
+                        0)))
+        .with(
+            "names",
+            Optional.of(items.names())
+                .filter(given -> !given.isEmpty())
+                .map(given -> Data.list(given, Data::of)));
   }
 
   /** "n capacity", then a line for each item: "value weight", or the weight alone. */

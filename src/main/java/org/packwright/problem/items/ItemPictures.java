@@ -25,7 +25,7 @@ public final class ItemPictures {
             .mapToObj(
                 item ->
                     new Picture.Piece(
-                        items.id(item).text(), items.statedWeight(items.weight(item))))
+                        items.label(item).text(), items.statedWeight(items.weight(item))))
             .toList(),
         items.statedCapacity());
   }
@@ -49,7 +49,9 @@ public final class ItemPictures {
         load(items, selection),
         items.size() <= MAX_ITEMS && drawn.size() <= MAX_LINKS
             ? new Picture.Network(
-                IntStream.range(0, items.size()).mapToObj(item -> items.id(item).text()).toList(),
+                IntStream.range(0, items.size())
+                    .mapToObj(item -> items.label(item).text())
+                    .toList(),
                 chosen,
                 drawn,
                 directed)

@@ -28,7 +28,7 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
   @Override
   public List<String> describe(I instance, Selection solution) {
     Items items = instance.items();
-    String ids = solution.ids().stream().map(ItemId::plain).collect(joining(", "));
+    String ids = solution.ids().stream().map(items::printed).collect(joining(", "));
     return List.of(
         "items (" + solution.ids().size() + "): " + (ids.isEmpty() ? "none" : ids),
         "weight: "

@@ -2,12 +2,14 @@ package org.packwright.problem.items;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.packwright.core.Numbers;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
+import org.packwright.core.data.Line;
 
 /**
  * Items and a capacity. Weights and values are integers: the given decimals times a power of ten.
@@ -57,8 +59,41 @@ public final class Items {
     return ids.get(item);
   }
 
+  /** The position of the item with this id, or else with this name. A number is always an id. */
   public OptionalInt find(ItemId id) {
-    return ids.find(id);
+    OptionalInt found = ids.find(id);
+    return found.isPresent() || Line.isSmallInteger(id.text()) ? found : ids.findName(id.text());
+  }
+
+  /** The items' names in their order, if they have names besides their ids; else none. */
+  public List<String> names() {
+    return ids.names();
+  }
+
+  /** What people call the item: its name, or else its id. */
+  public ItemId label(int item) {
+    return ids.names().isEmpty() ? id(item) : ItemId.of(ids.names().get(item));
+  }
+
+  /** The same for an id, which stays as it is if no item has it. */
+  public ItemId label(ItemId id) {
+    OptionalInt item = find(id);
+    return item.isPresent() && !ids.names().isEmpty() ? label(item.getAsInt()) : id;
+  }
+
+  /** The label as a report prints it. One that is also another item's id is in quotes. */
+  public String printed(ItemId id) {
+    ItemId label = label(id);
+    OptionalInt byNumber = ids.find(new ItemId(label.text(), true));
+    return byNumber.isEmpty() || byNumber.equals(find(id)) ? label.plain() : label.toString();
+  }
+
+  /** The id of the item that a report printed so, without the quotes. */
+  public ItemId ofPrinted(String text, boolean quoted) {
+    OptionalInt named = ids.findName(text);
+    ItemId id = new ItemId(text, !quoted && text.matches("-?\\d+"));
+    OptionalInt item = named.isPresent() ? named : find(id);
+    return item.isPresent() ? id(item.getAsInt()) : id;
   }
 
   /** The position of the item that a field names. */

@@ -1,15 +1,18 @@
 package org.packwright.problem.items;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.packwright.core.Header;
+import org.packwright.core.InputException;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.PrintedLines;
 
 /**
  * Reads and writes {@code capacity}, {@code items} and selections; subclasses add their own fields.
@@ -35,7 +38,7 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
 
   @Override
   public List<String> fields() {
-    return List.of("capacity", "items");
+    return List.of("capacity", "items", "names");
   }
 
   protected final Items readItems(Field document, Scaler scaler) {
@@ -80,5 +83,30 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
   @Override
   public final Selection readList(I instance, List<String> words, ListStyle style) {
     return SelectionList.read(instance.items(), words, style);
+  }
+
+  @Override
+  public final Selection readPrinted(I instance, List<String> lines) {
+    java.util.regex.MatchResult line =
+        PrintedLines.line(lines, "items \\((\\d++)\\): (.*+)", "its line of items");
+    List<ItemId> ids =
+        line.group(1).equals("0") ? List.of() : IdList.printed(instance.items(), line.group(2));
+    if (!line.group(1).equals(Integer.toString(ids.size()))) {
+      throw new InputException(
+          "the line of items announces "
+              + line.group(1)
+              + " and lists "
+              + ids.size()
+              + "; give the whole line, or only the ids");
+    }
+    return new Selection(ids);
+  }
+
+  @Override
+  public final Optional<List<String>> names(I instance, Selection solution) {
+    Items items = instance.items();
+    return items.names().isEmpty()
+        ? Optional.empty()
+        : Optional.of(solution.ids().stream().map(id -> items.label(id).text()).toList());
   }
 }

@@ -27,7 +27,7 @@ public class LinkedItemsCodec<I extends ItemInstance> extends ItemsCodec<I> {
 
   @Override
   public List<String> fields() {
-    return List.of("capacity", "items", field);
+    return List.of("capacity", "items", "names", field);
   }
 
   @Override

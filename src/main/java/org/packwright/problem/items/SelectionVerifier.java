@@ -39,7 +39,7 @@ public final class SelectionVerifier {
     if (found.isEmpty()) {
       violation("item " + id + " is not in the instance");
     } else if (chosen.get(found.getAsInt())) {
-      violation("item " + id + " is chosen twice");
+      violation("item " + items.label(id) + " is chosen twice");
     } else {
       chosen.set(found.getAsInt());
       weight = weight.add(items.statedWeight(items.weight(found.getAsInt())));
@@ -47,10 +47,14 @@ public final class SelectionVerifier {
     }
   }
 
-  private static String firstIds(Selection selection) {
+  private String firstIds(Selection selection) {
     int shown = 10;
     int more = selection.ids().size() - shown;
-    return selection.ids().stream().limit(shown).map(ItemId::toString).collect(joining(", "))
+    return selection.ids().stream()
+            .limit(shown)
+            .map(items::label)
+            .map(ItemId::toString)
+            .collect(joining(", "))
         + (more > 0 ? " and " + more + " more" : "");
   }
 

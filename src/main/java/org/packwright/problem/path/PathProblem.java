@@ -68,7 +68,7 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
         PathKnapsack::edges) {
       @Override
       public List<String> fields() {
-        return List.of("capacity", "items", "edges", "from", "to");
+        return List.of("capacity", "items", "names", "edges", "from", "to");
       }
 
       @Override

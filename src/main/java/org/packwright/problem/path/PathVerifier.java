@@ -33,9 +33,9 @@ final class PathVerifier {
     if (path.length == 0 || path[0] != instance.from() || path[path.length - 1] != instance.to()) {
       verifier.violation(
           "the items must be listed in the path's order, from item "
-              + items.id(instance.from())
+              + items.label(instance.from())
               + " to item "
-              + items.id(instance.to()));
+              + items.label(instance.to()));
     }
     Map<List<Integer>, Long> lengths = stepLengths(instance.edges(), path);
     long length = 0;
@@ -43,7 +43,10 @@ final class PathVerifier {
       Optional<Long> edge = Optional.ofNullable(lengths.get(List.of(path[step - 1], path[step])));
       if (edge.isEmpty()) {
         verifier.violation(
-            "no edge joins item " + items.id(path[step - 1]) + " to item " + items.id(path[step]));
+            "no edge joins item "
+                + items.label(path[step - 1])
+                + " to item "
+                + items.label(path[step]));
       }
       length += edge.orElse(0L);
     }

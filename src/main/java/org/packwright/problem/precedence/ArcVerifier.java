@@ -17,8 +17,8 @@ final class ArcVerifier {
     SelectionVerifier verifier = new SelectionVerifier(items, solution);
     for (int arc = 0; arc < arcs.size(); arc++) {
       if (verifier.holds(arcs.from(arc)) && !verifier.holds(arcs.to(arc))) {
-        ItemId from = items.id(arcs.from(arc));
-        ItemId to = items.id(arcs.to(arc));
+        ItemId from = items.label(arcs.from(arc));
+        ItemId to = items.label(arcs.to(arc));
         verifier.violation(
             "arc [" + from + ", " + to + "]: item " + from + " is chosen without item " + to);
       }

@@ -28,7 +28,7 @@ final class DigraphCodec extends LinkedItemsCodec<DigraphSubsetSum> {
   @Override
   public List<String> fields() {
     return variant == Variant.STRONG
-        ? List.of("capacity", "items", "arcs", "count")
+        ? List.of("capacity", "items", "names", "arcs", "count")
         : super.fields();
   }
 

@@ -81,7 +81,7 @@ final class DigraphVerifier {
     for (int item : outside) {
       if (entered.get(item) && rest.inDegreeOf(item) == 0) {
         verifier.violation(
-            "item " + items.id(item) + " is left out, though all its in-neighbours are chosen");
+            "item " + items.label(item) + " is left out, though all its in-neighbours are chosen");
       }
     }
   }
@@ -98,7 +98,7 @@ final class DigraphVerifier {
             item ->
                 verifier.violation(
                     "it is not maximal: item "
-                        + items.id(item)
+                        + items.label(item)
                         + ", with all that it forces, still fits"));
   }
 

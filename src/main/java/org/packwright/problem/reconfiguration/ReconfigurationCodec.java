@@ -17,6 +17,8 @@ import org.packwright.core.data.Scaler;
 import org.packwright.problem.Claim;
 import org.packwright.problem.Codec;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.PrintedLines;
+import org.packwright.problem.items.IdList;
 import org.packwright.problem.items.ItemFields;
 import org.packwright.problem.items.ItemId;
 import org.packwright.problem.items.Items;
@@ -35,8 +37,8 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
 
   @Override
   public List<String> fields() {
-    return List.of("capacity", "items", "conflicts", "start", "goal", "threshold")
-        .subList(0, maxMin ? 5 : 6);
+    return List.of("capacity", "items", "names", "conflicts", "start", "goal", "threshold")
+        .subList(0, maxMin ? 6 : 7);
   }
 
   @Override
@@ -182,5 +184,17 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
         .skip(1)
         .map(ItemId::of)
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  @Override
+  public MoveSequence readPrinted(Reconfiguration instance, List<String> lines) {
+    return new MoveSequence(
+        PrintedLines.steps(
+            lines,
+            "(add|remove) ([^\\s,;\"]++|\".*\") \\(total \\S+\\)",
+            step ->
+                new MoveSequence.Change(
+                    IdList.printed(instance.items(), step.group(2)).get(0),
+                    step.group(1).equals("add"))));
   }
 }

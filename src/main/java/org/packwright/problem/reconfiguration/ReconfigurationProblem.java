@@ -156,7 +156,7 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
                             + ". "
                             + solution.moves().get(i).verb()
                             + " "
-                            + solution.moves().get(i).item().plain()
+                            + instance.items().printed(solution.moves().get(i).item())
                             + " (total "
                             + totals.get(i + 1).toPlainString()
                             + ")"))

@@ -45,13 +45,13 @@ final class SequenceVerifier {
 
   private Optional<String> add(int item) {
     if (!held.add(item)) {
-      return Optional.of("item " + items.id(item) + " is in already");
+      return Optional.of("item " + items.label(item) + " is in already");
     }
     weight += items.weight(item);
     if (items.statedWeight(weight).compareTo(items.statedCapacity()) > 0) {
       return Optional.of(
           "with item "
-              + items.id(item)
+              + items.label(item)
               + " the weight is "
               + items.statedWeight(weight).toPlainString()
               + ", over the capacity "
@@ -60,7 +60,9 @@ final class SequenceVerifier {
     return rivals.getOrDefault(item, List.of()).stream()
         .filter(held::contains)
         .findFirst()
-        .map(rival -> "item " + items.id(item) + " is in conflict with item " + items.id(rival));
+        .map(
+            rival ->
+                "item " + items.label(item) + " is in conflict with item " + items.label(rival));
   }
 
   private Optional<String> apply(MoveSequence.Change move) {
@@ -110,7 +112,7 @@ final class SequenceVerifier {
             item ->
                 violations.add(
                     "after the last move, item "
-                        + items.id(item)
+                        + items.label(item)
                         + (goal.contains(item)
                             ? " of the goal is missing"
                             : " is in, though not in the goal")));

@@ -95,6 +95,11 @@ public final class PartitionedProblem extends NamedProblem<PartitionedRepacking,
       }
 
       @Override
+      public PartitionedPlan readPrinted(PartitionedRepacking instance, List<String> lines) {
+        return PlanText.readParts(lines);
+      }
+
+      @Override
       public Data.Struct writeSolution(PartitionedPlan plan) {
         return Data.struct()
             .with(

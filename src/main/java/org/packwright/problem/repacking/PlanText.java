@@ -5,8 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.packwright.core.Numbers;
 import org.packwright.core.Text;
+import org.packwright.problem.PrintedLines;
 
 /** Valid plans as lines for a person to follow. */
 final class PlanText {
@@ -49,7 +53,7 @@ final class PlanText {
               + Text.count(part.count(), "time")
               + ": "
               + IntStream.range(0, part.bins().size())
-                  .mapToObj(bin -> "bin " + bin + " " + part.bins().get(bin))
+                  .mapToObj(bin -> "bin " + bin + " " + plain(part.bins().get(bin)))
                   .collect(joining(", ")));
       moves(new PlanVerifier(bins.statedCapacity(), part.bins(), part.bins().size()), part.moves())
           .forEach(line -> lines.add("  " + line));
@@ -79,5 +83,50 @@ final class PlanText {
 
   private static String plain(List<BigDecimal> sizes) {
     return sizes.stream().map(BigDecimal::toPlainString).collect(joining(", ", "[", "]"));
+  }
+
+  /** Reads back what {@link #moves} wrote. */
+  static List<Move> readMoves(List<String> lines) {
+    return PrintedLines.steps(
+        lines,
+        "move (\\S++) from bin (\\d{1,9}) to bin (\\d{1,9})(?: \\(.*+)?",
+        step ->
+            new Move(
+                PrintedLines.number(step.group(1)),
+                Integer.parseInt(step.group(2)),
+                Integer.parseInt(step.group(3))));
+  }
+
+  /** Reads back what {@link #parts} wrote. */
+  static PartitionedPlan readParts(List<String> lines) {
+    int[] starts =
+        IntStream.concat(
+                IntStream.range(0, lines.size()).filter(at -> lines.get(at).startsWith("part ")),
+                IntStream.of(lines.size()))
+            .toArray();
+    List<PartitionedPlan.Part> parts = new ArrayList<>();
+    for (int part = 0; part + 1 < starts.length; part++) {
+      List<String> own = lines.subList(starts[part], starts[part + 1]);
+      java.util.regex.MatchResult head =
+          PrintedLines.line(
+              own,
+              "part \\d++, ([\\d,]++) times?: (.*+)",
+              "the count and the bins of part " + (part + 1));
+      parts.add(
+          new PartitionedPlan.Part(
+              Numbers.clamp(PrintedLines.number(head.group(1).replace(",", "")).toBigInteger()),
+              Pattern.compile("\\[([^\\]]*+)]")
+                  .matcher(head.group(2))
+                  .results()
+                  .map(
+                      bin ->
+                          Stream.of(bin.group(1).split(", "))
+                              .filter(size -> !size.isEmpty())
+                              .map(PrintedLines::number)
+                              .toList())
+                  .toList(),
+              readMoves(own)));
+    }
+    return new PartitionedPlan(parts);
   }
 }

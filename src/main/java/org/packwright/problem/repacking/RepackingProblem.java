@@ -81,6 +81,11 @@ public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
       }
 
       @Override
+      public Plan readPrinted(Repacking instance, List<String> lines) {
+        return new Plan(PlanText.readMoves(lines));
+      }
+
+      @Override
       public Data.Struct writeSolution(Plan plan) {
         return Data.struct().with("moves", writeMoves(plan.moves()));
       }

@@ -18,6 +18,7 @@ import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.PrintedLines;
 import org.packwright.problem.Step;
 
 /** The question with which Kam et al. close: how many spare bins make a repacking possible. */
@@ -67,6 +68,16 @@ public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, Spare
                     .get("spareBins")
                     .integer(Integer.MIN_VALUE, Integer.MAX_VALUE),
             readMoves(solution.get("moves")));
+      }
+
+      @Override
+      public SparePlan readPrinted(SpareBinRepacking instance, List<String> lines) {
+        return new SparePlan(
+            Integer.parseInt(
+                PrintedLines.line(
+                        lines, "spare bins: (\\d{1,9})(,.*+)?", "its number of spare bins")
+                    .group(1)),
+            PlanText.readMoves(lines));
       }
 
       @Override

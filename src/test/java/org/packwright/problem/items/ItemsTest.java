@@ -2,8 +2,11 @@ package org.packwright.problem.items;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.packwright.Samples;
+import org.packwright.problem.knapsack.SubsetSum;
 import org.packwright.problem.path.PathKnapsack;
 
 class ItemsTest {
@@ -33,5 +36,21 @@ class ItemsTest {
   void linksKeepTheirDirectionInAGraph() {
     assertThat(instance.edges().adjacency(2).neighbours(0)).containsExactly(1);
     assertThat(instance.edges().adjacency(2).neighbours(1)).isEmpty();
+  }
+
+  @Test
+  void aNameStandsForItsItemUnlessItIsANumber() {
+    Items named =
+        ((SubsetSum)
+                Samples.parse(
+                    "{'problem': 'subset-sum', 'capacity': 1, 'items': [{'weight': 1}, {'weight':"
+                        + " 1}], 'names': ['5', 'tent']}"))
+            .items();
+    assertThat(Stream.of("tent", "0", "5", "stove").map(ItemId::of).map(named::find))
+        .containsExactly(
+            OptionalInt.of(1), OptionalInt.of(0), OptionalInt.empty(), OptionalInt.empty());
+    assertThat(Stream.of(ItemId.of(1), ItemId.of(9)).map(named::label))
+        .containsExactly(ItemId.of("tent"), ItemId.of(9));
+    assertThat(instance.items().label(ItemId.of("7"))).isEqualTo(ItemId.of("7"));
   }
 }

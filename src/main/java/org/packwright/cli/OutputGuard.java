@@ -1,0 +1,100 @@
+package org.packwright.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.packwright.check.external.CommandLineWords;
+import org.packwright.core.InputException;
+import org.packwright.io.AtomicFile;
+import org.packwright.io.Folders;
+import org.packwright.io.InstanceReader;
+import org.packwright.io.TextFiles;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * Refuses, before any work, an output file that cannot be written or that would replace an input or
+ * another output.
+ */
+final class OutputGuard {
+  private static final List<String> OUTPUTS = List.of("--output", "--html", "--csv");
+
+  /** Any other argument with one of these labels names an input. */
+  private static final Set<String> FILE_LABELS = Set.of("FILE", "PATH", "INSTANCE", "SOLUTION");
+
+  private OutputGuard() {}
+
+  static void check(ParseResult command) {
+    List<ArgSpec> outputs =
+        OUTPUTS.stream()
+            .filter(command::hasMatchedOption)
+            .<ArgSpec>map(command::matchedOption)
+            .toList();
+    List<String> files =
+        outputs.stream().flatMap(OutputGuard::words).filter(file -> !file.equals("-")).toList();
+    if (files.isEmpty()) {
+      return;
+    }
+    List<String> inputs =
+        Stream.concat(
+                command.matchedArgs().stream()
+                    .filter(
+                        argument ->
+                            !outputs.contains(argument)
+                                && FILE_LABELS.contains(argument.paramLabel()))
+                    .flatMap(OutputGuard::words),
+                CommandLineWords.split(command.matchedOptionValue("--against", "")).stream()
+                    .filter(word -> new File(word).isFile()))
+            .distinct()
+            .toList();
+    for (int i = 0; i < files.size(); i++) {
+      String file = files.get(i);
+      Path path = TextFiles.path(file);
+      if (inputs.stream().anyMatch(input -> reads(input, file))) {
+        throw new InputException("this is an input file; write to another").in(file);
+      }
+      // Opening a pipe to try it would use up its reader.
+      if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
+        if (files.subList(0, i).stream()
+            .anyMatch(other -> isSame(file, other) || absolute(other).equals(absolute(file)))) {
+          throw new InputException("two options write this file; give each its own").in(file);
+        }
+        AtomicFile.open(path).close();
+      }
+    }
+  }
+
+  private static Stream<String> words(ArgSpec argument) {
+    return argument.originalStringValues().stream();
+  }
+
+  private static Path absolute(String file) {
+    return TextFiles.path(file).toAbsolutePath().normalize();
+  }
+
+  /** An earlier output in a folder is not read as an instance, and so may be written again. */
+  private static boolean reads(String input, String output) {
+    if (input.equals(TextFiles.STANDARD_INPUT)) {
+      return isSame(output, "/dev/stdin");
+    }
+    return new File(input).isDirectory()
+        ? new File(output).isFile()
+            && Folders.filesUnder(Path.of(input)).stream()
+                .anyMatch(file -> isSame(output, file) && InstanceReader.mayHoldInstances(file))
+        : isSame(output, input);
+  }
+
+  /** Whether two names lead to one regular file, through any links. */
+  static boolean isSame(String file, String other) {
+    try {
+      return Files.isRegularFile(Path.of(file)) && Files.isSameFile(Path.of(file), Path.of(other));
+    } catch (IOException | InvalidPathException oneIsMissing) {
+      return false;
+    }
+  }
+}

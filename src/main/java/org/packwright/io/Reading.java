@@ -1,0 +1,149 @@
+package org.packwright.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Text;
+import org.packwright.core.data.Field;
+import org.packwright.io.table.Key;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Definition;
+
+/** The reading of one file: its options, and an account of what was used and what was not. */
+public final class Reading {
+  private final ReadOptions options;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final List<String> facts = new ArrayList<>();
+  // A sheet that the table passes over may yet be read as the graph.
+  private final Map<List<String>, String> skippedSheets = new LinkedHashMap<>();
+  private final Set<List<String>> usedSheets = new HashSet<>();
+  private List<Key> aliases = List.of();
+  private String place = "";
+
+  Reading(ReadOptions options) {
+    this.options = options;
+  }
+
+  /** A reading that starts with this one's warnings. */
+  Reading copy() {
+    Reading copy = new Reading(options);
+    copy.warnings.addAll(warnings);
+    return copy;
+  }
+
+  /** Names something that the file has and the instance lacks, or something assumed. */
+  public void warn(String message) {
+    warnings.add(place + message);
+  }
+
+  /** Adds to the line that says what was read. */
+  public void tell(String fact) {
+    facts.add(fact);
+  }
+
+  public void skipSheet(Input input, String sheet, String warning) {
+    skippedSheets.putIfAbsent(sheetOf(input, sheet), place + warning);
+  }
+
+  public void useSheet(Input input, String sheet) {
+    usedSheets.add(sheetOf(input, sheet));
+  }
+
+  public boolean hasUsedSheet(Input input, String sheet) {
+    return usedSheets.contains(sheetOf(input, sheet));
+  }
+
+  private static List<String> sheetOf(Input input, String sheet) {
+    return List.of(TextFiles.path(input.file()).toAbsolutePath().normalize().toString(), sheet);
+  }
+
+  /** Keeps the columns by which a solution may name the items. */
+  public void keepAliases(List<Key> keys) {
+    aliases = keys;
+  }
+
+  Loaded loaded(String file, String name, Instance<?> instance) {
+    return new Loaded(
+        file,
+        name,
+        instance,
+        warnings(),
+        Optional.of(String.join("; ", facts)).filter(line -> !line.isEmpty()),
+        aliases.stream()
+            .collect(
+                Collectors.toMap(
+                    Key::heading, Key::cells, (first, second) -> first, LinkedHashMap::new)));
+  }
+
+  List<String> warnings() {
+    List<String> all =
+        Stream.concat(
+                skippedSheets.entrySet().stream()
+                    .filter(sheet -> !usedSheets.contains(sheet.getKey()))
+                    .map(Map.Entry::getValue),
+                warnings.stream())
+            .toList();
+    return options.checked(all);
+  }
+
+  /** Reads the graph's file, which must have been named. */
+  public <T> T readGraph(String ifMissing, Function<Input, T> parse) {
+    String file = options.graph().orElseThrow(() -> new InputException(ifMissing));
+    place = Text.printable(file) + ": ";
+    try {
+      return parse.apply(Input.open(file, options.encoding(), false, this::warn));
+    } catch (InputException bad) {
+      throw bad.in(file);
+    } finally {
+      place = "";
+    }
+  }
+
+  public boolean hasGraph() {
+    return options.graph().isPresent();
+  }
+
+  public Optional<Definition<?, ?>> problem() {
+    return options.problem().map(Catalogue::named);
+  }
+
+  public Optional<BigDecimal> capacity() {
+    return options.overrides().get("capacity").map(given -> Field.root(given).number());
+  }
+
+  /** The heading that the user named for a role. */
+  public Optional<String> column(String role) {
+    return options.column(role);
+  }
+
+  public boolean ignores(String heading) {
+    return options.ignoredColumns().stream().anyMatch(heading::equalsIgnoreCase);
+  }
+
+  public Optional<Character> decimalMark() {
+    return options.decimalMark();
+  }
+
+  public Optional<String> sheet() {
+    return options.sheet();
+  }
+
+  public Optional<String> graphSheet() {
+    return options.graphSheet();
+  }
+
+  public ReadOptions.Totals totals() {
+    return options.totals();
+  }
+}

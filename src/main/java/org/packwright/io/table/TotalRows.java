@@ -1,0 +1,182 @@
+package org.packwright.io.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.packwright.core.InputException;
+import org.packwright.core.Numbers;
+import org.packwright.core.Text;
+import org.packwright.core.data.Field;
+import org.packwright.io.ReadOptions;
+import org.packwright.io.Reading;
+
+/** Finds the rows that add up other rows, by their sums and their labels. */
+final class TotalRows {
+  private static final String WORDS =
+      "(grand ?|sub"
+          + " ?-?|sous-|zwischen)?(totals?|totale|totaal|sums?|summe|somme|suma|summa|gesamt\\w*|insgesamt|razem|итого|всего|[合小総总][計计])";
+  private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+  private static final Pattern JUST_THE_WORD = Pattern.compile(WORDS + ":?", FLAGS);
+  private static final Pattern HAS_THE_WORD =
+      Pattern.compile("(?<!\\p{L})(" + WORDS + "|average|mean)(?!\\p{L})", FLAGS);
+  private static final List<String> STEMS =
+      List.of("tot", "sum", "som", "ges", "raz", "aver", "mean", "итог", "всег", "計", "计");
+
+  private enum Evidence {
+    NONE,
+    WEAK,
+    STRONG
+  }
+
+  private final Sheet sheet;
+  private final int[] numeric;
+  private final NumberStyle style;
+  // Of the rows kept so far, and of those since the last total.
+  private final BigDecimal[] above;
+  private final BigDecimal[] section;
+  private final BigDecimal[] all;
+  private int kept;
+
+  private TotalRows(Sheet sheet, int[] numeric, NumberStyle style) {
+    this.sheet = sheet;
+    this.numeric = numeric;
+    this.style = style;
+    above = zeros();
+    section = zeros();
+    all = zeros();
+    sheet.rows().forEach(row -> add(all, row));
+  }
+
+  /** The table without its totals, if the user has said to skip them; else it must have none. */
+  static Sheet removed(Sheet sheet, int[] numeric, NumberStyle style, Reading reading) {
+    if (reading.totals() == ReadOptions.Totals.ITEM) {
+      return sheet;
+    }
+    TotalRows totals = new TotalRows(sheet, numeric, style);
+    List<Row> items = new ArrayList<>();
+    for (int at = 0; at < sheet.rows().size(); at++) {
+      Row row = sheet.rows().get(at);
+      Evidence evidence = totals.evidence(at);
+      if (evidence == Evidence.STRONG && reading.totals() != ReadOptions.Totals.SKIP) {
+        throw row.error(
+            "this looks like a totals row ("
+                + Text.excerpt(String.join(", ", row.cells()))
+                + "); leave such rows out with --totals skip, or if it is an item, give --totals"
+                + " item");
+      } else if (evidence == Evidence.STRONG) {
+        reading.tell(row.shown() + " skipped as a total");
+        Arrays.fill(totals.section, BigDecimal.ZERO);
+        continue;
+      } else if (evidence == Evidence.WEAK) {
+        reading.warn(
+            row.shown()
+                + " may be a totals row, and is read as an item; delete it, or confirm it with"
+                + " --totals item");
+      }
+      items.add(row);
+      totals.kept++;
+      totals.add(totals.above, row);
+      totals.add(totals.section, row);
+    }
+    return sheet.withRows(items);
+  }
+
+  private Evidence evidence(int at) {
+    Row row = sheet.rows().get(at);
+    boolean last = at == sheet.rows().size() - 1;
+    Optional<String> label = label(row);
+    if (label.isPresent()) {
+      boolean addsUp =
+          matches(row, above) + matches(row, section) + matches(row, others(row)) > 0
+              || headsSection(at);
+      return addsUp || (last && JUST_THE_WORD.matcher(label.get()).matches())
+          ? Evidence.STRONG
+          : Evidence.WEAK;
+    }
+    boolean nameless = row.cell(0).isEmpty() && !sheet.rows().get(0).cell(0).isEmpty();
+    if (nameless
+        && kept > 1
+        && Math.max(matches(row, above), matches(row, section)) == numeric.length) {
+      return Evidence.STRONG;
+    }
+    BigDecimal[] rest = last ? above : at == 0 ? others(row) : null;
+    if (rest == null || sheet.rows().size() < 3 || matches(row, rest) < numeric.length) {
+      return Evidence.NONE;
+    }
+    // One sum, or the same sum twice, may well be chance among a few small numbers.
+    boolean twoSums =
+        Stream.of(rest).filter(sum -> sum.signum() != 0).map(Numbers::normal).distinct().count()
+            > 1;
+    boolean unnamed = numeric.length > 1 && last && sheet.header().cells().size() == numeric.length;
+    return sheet.rows().size() > 3 && (twoSums || unnamed) ? Evidence.STRONG : Evidence.WEAK;
+  }
+
+  /** The cell that calls the row a total: its first text. */
+  private static Optional<String> label(Row row) {
+    for (String cell : row.cells()) {
+      if (!cell.isEmpty() && cell.codePoints().anyMatch(Character::isLetter)) {
+        String lower = cell.toLowerCase(Locale.ROOT);
+        return STEMS.stream().anyMatch(lower::contains) && HAS_THE_WORD.matcher(cell).find()
+            ? Optional.of(cell)
+            : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether the row adds up those below it, down to the next that is called a total. */
+  private boolean headsSection(int at) {
+    BigDecimal[] below = zeros();
+    sheet.rows().subList(at + 1, sheet.rows().size()).stream()
+        .takeWhile(row -> label(row).isEmpty())
+        .forEach(row -> add(below, row));
+    return matches(sheet.rows().get(at), below) > 0;
+  }
+
+  /**
+   * How many of the row's numbers equal these sums; none if one of them differs, or if all are 0.
+   */
+  private int matches(Row row, BigDecimal[] sums) {
+    int equal = 0;
+    for (int i = 0; i < numeric.length; i++) {
+      Optional<BigDecimal> own = number(row, i);
+      if (own.isPresent() && own.get().compareTo(sums[i]) != 0) {
+        return 0;
+      }
+      equal += own.isPresent() ? 1 : 0;
+    }
+    return Stream.of(sums).allMatch(sum -> sum.signum() == 0) ? 0 : equal;
+  }
+
+  private BigDecimal[] others(Row row) {
+    return IntStream.range(0, numeric.length)
+        .mapToObj(i -> all[i].subtract(number(row, i).orElse(BigDecimal.ZERO)))
+        .toArray(BigDecimal[]::new);
+  }
+
+  private void add(BigDecimal[] sums, Row row) {
+    Arrays.setAll(sums, i -> sums[i].add(number(row, i).orElse(BigDecimal.ZERO)));
+  }
+
+  /** Empty for a cell that holds no number; reading the item will say why. */
+  private Optional<BigDecimal> number(Row row, int i) {
+    try {
+      return row.cell(numeric[i]).isEmpty()
+          ? Optional.empty()
+          : Optional.of(Field.root(style.read(row, numeric[i])).number());
+    } catch (InputException noNumber) {
+      return Optional.empty();
+    }
+  }
+
+  private BigDecimal[] zeros() {
+    return Collections.nCopies(numeric.length, BigDecimal.ZERO).toArray(BigDecimal[]::new);
+  }
+}

@@ -1,0 +1,54 @@
+package org.packwright.problem.items;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Splits a line into ids, which commas, semicolons or tabs part, and which may be in double quotes.
+ */
+public final class IdList {
+  private static final Pattern ENTRY =
+      Pattern.compile("\\h*+(?:\"((?:[^\"\\\\]++|\\\\.|\"\")*+)\"(?![^\\h,;])|([^,;\\t]++))");
+  private static final Pattern ESCAPE = Pattern.compile("\"\"|\\\\(u\\p{XDigit}{4}|[n\"\\\\])");
+
+  /** One id as it was written, without its quotes. */
+  public record Entry(String text, boolean quoted) {}
+
+  private IdList() {}
+
+  public static List<Entry> split(String line) {
+    return ENTRY
+        .matcher(line)
+        .results()
+        .map(
+            entry ->
+                entry.group(1) == null
+                    ? new Entry(entry.group(2).strip(), false)
+                    : new Entry(unescaped(entry.group(1)), true))
+        .toList();
+  }
+
+  /** Undoes the escapes of JSON, and a spreadsheet's doubled quotes. */
+  private static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape -> {
+              String code = escape.group(1) == null ? "\"" : escape.group(1);
+              return Matcher.quoteReplacement(
+                  code.equals("n")
+                      ? "\n"
+                      : code.length() == 1
+                          ? code
+                          : Character.toString(Integer.parseInt(code.substring(1), 16)));
+            });
+  }
+
+  /** The ids of a list that a report printed. */
+  public static List<ItemId> printed(Items items, String list) {
+    return split(list).stream()
+        .map(entry -> items.ofPrinted(entry.text(), entry.quoted()))
+        .toList();
+  }
+}

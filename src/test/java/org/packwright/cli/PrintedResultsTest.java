@@ -1,0 +1,66 @@
+package org.packwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PrintedResultsTest {
+  @TempDir Path folder;
+
+  private void readsBack(Path instance) throws IOException {
+    Path result = folder.resolve("result.json");
+    Path report =
+        Files.writeString(
+            folder.resolve("report.txt"),
+            Run.of("solve", instance, "--method", "native", "-o", result).expect(0).out());
+    assertThat(
+            Run.of("verify", instance, report, "--optimal", "--method", "native").expect(0).out())
+        .isEqualTo(Run.of("verify", instance, result, "--optimal", "--method", "native").out());
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.packwright.Samples#worked")
+  void verifyReadsWhatSolvePrints(Path instance) throws IOException {
+    readsBack(instance);
+  }
+
+  @Test
+  void oddIdsSurvive() throws IOException {
+    readsBack(
+        Files.writeString(
+            folder.resolve("odd.json"),
+            "{\"problem\": \"subset-sum\", \"capacity\": 99, \"items\": "
+                + Stream.of(
+                        "\"a, b\"",
+                        "\"say \\\"x\\\", y\"",
+                        "\"two\\nlines\"",
+                        "\"\"",
+                        "\"none\"",
+                        "\"\\\\\"",
+                        "7",
+                        "\"7\"",
+                        "-3",
+                        "\"\\u202e\"")
+                    .map(id -> "{\"id\": " + id + ", \"weight\": 1}")
+                    .toList()
+                + "}"));
+  }
+
+  @Test
+  void aReportThatMisstatesItsObjectiveIsInvalid() throws IOException {
+    Path instance = Path.of("instances/knapsack/camping.json");
+    Path report =
+        Files.writeString(
+            folder.resolve("report.txt"),
+            Run.of("solve", instance).out().replace("optimal 23", "optimal 24"));
+    assertThat(Run.of("verify", instance, report).expect(1).out())
+        .contains("the stated objective is 24");
+  }
+}
