@@ -109,6 +109,14 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
     }
     CpSatSetup setting = setup.orElseGet(() -> CpSatSetup.safeFor(model));
     Answer answer = WorkerPool.solve(backend, setting, model, search);
+    // Presolve can fail one of its own checks, and abort, on a model of four items.
+    if (answer.ending == Answer.Ending.FAILED
+        && backend == Backend.CP_SAT
+        && setting == CpSatSetup.PRESOLVE
+        && setup.isEmpty()) {
+      setting = CpSatSetup.NO_PRESOLVE;
+      answer = WorkerPool.solve(backend, setting, model, search);
+    }
     if (confirming && backend.hasErredNear(numbers)) {
       CpSatSetup second = backend == Backend.CP_SAT ? setting.other() : setting;
       answer =

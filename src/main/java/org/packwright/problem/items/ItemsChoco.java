@@ -10,6 +10,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
+import org.packwright.core.Sense;
 import org.packwright.problem.SingleChoco;
 
 /**
@@ -32,6 +33,10 @@ public class ItemsChoco<I extends ItemInstance> extends SingleChoco<I, Selection
     Items items = instance.items();
     int[] weights = Arrays.stream(items.weights()).mapToInt(Math::toIntExact).toArray();
     int[] values = Arrays.stream(items.values()).mapToInt(Math::toIntExact).toArray();
+    // First, since posting may use up the time.
+    int sign = instance.problem().sense() == Sense.MAXIMISE ? 1 : -1;
+    search.tighten(
+        items.statedValue(Arrays.stream(values).filter(value -> sign * value > 0).sum()));
     BoolVar[] chosen = model.boolVarArray(items.size());
     IntVar load =
         model.intVar(0, (int) Math.min(items.capacity(), Arrays.stream(weights).sum()), true);
