@@ -103,6 +103,16 @@ final class Encodings {
     if (stated.isPresent()) {
       return strictly(bytes, stated.get());
     }
+    int damaged = text.indexOf('\uFFFD');
+    if (text.chars().filter(c -> c > 0x7F).count()
+        > 3 * text.chars().filter(c -> c == '\uFFFD').count()) {
+      warn.accept(
+          "line "
+              + text.substring(0, damaged + 1).lines().count()
+              + ": the text is UTF-8 but for a few bytes, which are read as \uFFFD; mend them, or"
+              + " name another encoding with --encoding");
+      return text;
+    }
     // Digits and commas say nothing, and in a table they would drown the names.
     List<String> words =
         FOREIGN_WORD
@@ -139,6 +149,8 @@ final class Encodings {
     }
     detector.dataEnd();
     return Optional.ofNullable(detector.getDetectedCharset())
+        // The two have the same small letters, and only one is still in use.
+        .map(name -> name.equals("MACCYRILLIC") ? "windows-1251" : name)
         .flatMap(Encodings::find)
         .filter(charset -> !charset.equals(UTF_8))
         .orElse(WESTERN);

@@ -285,6 +285,9 @@ final class ItemTable {
   }
 
   private void warnOfNumbers() {
+    if (sheet.rows().isEmpty()) {
+      reading.warn("the table has a header and no items; add a row for each");
+    }
     reading
         .capacity()
         .filter(style::wouldReadOtherwise)
