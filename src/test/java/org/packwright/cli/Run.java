@@ -10,8 +10,8 @@ import org.packwright.core.data.Field;
 import org.packwright.io.JsonReader;
 
 /** One run of the command line, in this process. */
-record Run(int status, String out, String err) {
-  static Run of(Object... arguments) {
+public record Run(int status, String out, String err) {
+  public static Run of(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
@@ -22,15 +22,15 @@ record Run(int status, String out, String err) {
   }
 
   /** The output with single quotes, which need no escapes in Java. */
-  String json() {
+  public String json() {
     return out.strip().replace('"', '\'');
   }
 
-  Field field(String name) {
+  public Field field(String name) {
     return Field.root(JsonReader.read(out).get(0)).get(name);
   }
 
-  Run expect(int expected) {
+  public Run expect(int expected) {
     assertThat(status).as("%s", this).isEqualTo(expected);
     return this;
   }
@@ -39,7 +39,7 @@ record Run(int status, String out, String err) {
    * Checks the outcome: an objective, or "refused". Each further part, after " ~ ", must be among
    * the warnings or the error, and with none there must be no warning.
    */
-  void hasOutcome(String expected) {
+  public void hasOutcome(String expected) {
     List<String> parts = List.of(expected.split(" ~ ", -1));
     if (parts.get(0).equals("refused")) {
       expect(2);
