@@ -44,6 +44,11 @@ public final class ClaimReader {
     try {
       List<String> warnings = new ArrayList<>();
       String text = Input.open(file, reading.encoding(), false, warnings::add).text();
+      if (text.isBlank()) {
+        warnings.add(
+            "the file is empty, and is read as a solution with nothing in it; write [] if that is"
+                + " meant");
+      }
       Optional<ItemNames> names =
           task.instance() instanceof ItemInstance withItems
               ? Optional.of(new ItemNames(withItems.items(), source.aliases(), warnings::add))

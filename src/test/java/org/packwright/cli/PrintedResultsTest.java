@@ -63,4 +63,14 @@ class PrintedResultsTest {
     assertThat(Run.of("verify", instance, report).expect(1).out())
         .contains("the stated objective is 24");
   }
+
+  @Test
+  void anEmptyFileIsNotSilentlyAnEmptySolution() throws IOException {
+    Run.of(
+            "verify",
+            "instances/knapsack/camping.json",
+            Files.createFile(folder.resolve("empty")),
+            "--json")
+        .hasOutcome("0 ~ the file is empty");
+  }
 }
