@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Methods;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
@@ -144,7 +145,7 @@ public final class Packwright {
 
   private static <I extends Instance<S>, S> CrossCheck<S> crosscheck(
       Task<I, S> task, List<String> methods, Options options) {
-    return CrossCheck.run(
+    return CrossChecker.run(
         task, Methods.named(task.definition(), methods), CrossCheck.limited(options), name -> {});
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Methods;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
@@ -71,7 +72,7 @@ class ContractTest {
     int undecided = 0;
     for (I instance : instances) {
       CrossCheck<S> check =
-          CrossCheck.run(new Task<>(problem, instance), contenders, OPTIONS, name -> {});
+          CrossChecker.run(new Task<>(problem, instance), contenders, OPTIONS, name -> {});
       assertThat(check.faults()).as(() -> Packwright.toJson(instance)).isEmpty();
       assertThat(check.provenBy(Kind.NATIVE::equals))
           .as(() -> check + Packwright.toJson(instance))
@@ -184,7 +185,7 @@ class ContractTest {
                 polls ->
                     contenders.add(new StoppedEarly<>(Contender.of(algorithm).sparing(), polls)));
       }
-      assertThat(CrossCheck.run(task, contenders, OPTIONS, name -> {}).faults())
+      assertThat(CrossChecker.run(task, contenders, OPTIONS, name -> {}).faults())
           .as(() -> Packwright.toJson(instance))
           .isEmpty();
     }

@@ -3,19 +3,18 @@ package org.packwright.check;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.packwright.core.Instance;
+import org.packwright.core.Internal;
 import org.packwright.core.Kind;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
+import org.packwright.core.Sense;
 import org.packwright.core.Status;
 import org.packwright.core.Verdict;
-import org.packwright.problem.Task;
 
 /** Several methods' results on one instance, and the verdict on them. */
 public final class CrossCheck<S> {
@@ -30,23 +29,13 @@ public final class CrossCheck<S> {
   }
 
   /**
-   * Runs the methods one after another, so that their times compare.
-   *
-   * @param progress is told each method's name as it starts
+   * Judges these runs. It takes the guarantee of each approximation among them, by its position.
    */
-  public static <I extends Instance<S>, S> CrossCheck<S> run(
-      Task<I, S> task,
-      List<Contender<I, S>> contenders,
-      Options options,
-      Consumer<String> progress) {
-    List<Result<S>> runs = new ArrayList<>();
-    for (Contender<I, S> contender : contenders) {
-      progress.accept(contender.name());
-      runs.add(contender.run(task, contender.limits(options, provenByBoth(runs))));
-    }
-    Judge<S> judge = new Judge<>(task.sense(), runs);
-    return new CrossCheck<>(
-        runs, judge.faults(index -> contenders.get(index).guarantee(options)), judge.best());
+  @Internal
+  public static <S> CrossCheck<S> of(
+      Sense sense, List<Result<S>> runs, IntFunction<Optional<BigDecimal>> guarantees) {
+    Judge<S> judge = new Judge<>(sense, runs);
+    return new CrossCheck<>(runs, judge.faults(guarantees), judge.best());
   }
 
   /**
@@ -99,7 +88,8 @@ public final class CrossCheck<S> {
     return provenByBoth(runs) ? Verdict.AGREE : Verdict.UNDECIDED;
   }
 
-  private static <S> boolean provenByBoth(List<Result<S>> runs) {
+  /** Whether a native method and a model each claim a proof. */
+  static <S> boolean provenByBoth(List<Result<S>> runs) {
     return provenBy(runs, Kind.NATIVE::equals) && provenBy(runs, Kind::isModel);
   }
 

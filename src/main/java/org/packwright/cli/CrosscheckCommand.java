@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Fault;
 import org.packwright.check.Methods;
 import org.packwright.check.external.UserProgram;
@@ -100,7 +101,7 @@ final class CrosscheckCommand extends Subcommand {
       Threads.launch(() -> contenders.forEach(Contender::prepare));
     }
     CrossCheck<S> check =
-        CrossCheck.run(
+        CrossChecker.run(
             task, contenders, options, method -> console.progress(source.name() + ": " + method));
     if (json) {
       console.print(JsonReport.crosscheck(source, task, check));

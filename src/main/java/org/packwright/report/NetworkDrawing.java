@@ -35,7 +35,7 @@ final class NetworkDrawing {
         spread(
             IntStream.range(0, size).mapToDouble(item -> places.get(item).getX()).toArray(),
             60,
-            Drawings.WIDTH - 60);
+            Svg.WIDTH - 60);
     double[] ys =
         spread(
             IntStream.range(0, size).mapToDouble(item -> places.get(item).getY()).toArray(),
@@ -43,7 +43,7 @@ final class NetworkDrawing {
             height - 30);
     boolean violated =
         network.links().stream().anyMatch(link -> link.use() == Picture.Use.VIOLATED);
-    return Drawings.figure(
+    return Svg.figure(
         "Chosen items are filled" + (violated ? "; violated links are red and dashed" : ""),
         height,
         all(
@@ -69,7 +69,7 @@ final class NetworkDrawing {
                                       "r",
                                       RADIUS),
                                   tag("title", label)),
-                              Drawings.label(
+                              Svg.label(
                                   xs[item],
                                   ys[item] + RADIUS + 13,
                                   "middle",
@@ -92,7 +92,7 @@ final class NetworkDrawing {
         .undirected()
         .components()
         .forEach(piece -> graph.addEdge(-1, piece.getInt(0)));
-    LayoutModel2D<Integer> places = new MapLayoutModel2D<>(Box2D.of(Drawings.WIDTH, height));
+    LayoutModel2D<Integer> places = new MapLayoutModel2D<>(Box2D.of(Svg.WIDTH, height));
     new FRLayoutAlgorithm2D<Integer, DefaultEdge>(400, 0.25, new Random(1)).layout(graph, places);
     return places;
   }
@@ -119,7 +119,7 @@ final class NetworkDrawing {
             .filter(turn -> directed)
             .map(
                 turn ->
-                    Drawings.line(
+                    Svg.line(
                         style + " barb",
                         tipX,
                         tipY,
@@ -127,6 +127,6 @@ final class NetworkDrawing {
                         tipY - 11 * Math.sin(angle + turn)));
     return all(
         Stream.concat(
-            Stream.of(Drawings.line(style, xs[link.from()], ys[link.from()], tipX, tipY)), barbs));
+            Stream.of(Svg.line(style, xs[link.from()], ys[link.from()], tipX, tipY)), barbs));
   }
 }

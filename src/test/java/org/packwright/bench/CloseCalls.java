@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Methods;
 import org.packwright.check.fuzz.Variations;
 import org.packwright.core.Instance;
@@ -52,7 +53,7 @@ final class CloseCalls {
     }
 
     CrossCheck<S> against(Method<I, S> method, Options options) {
-      return CrossCheck.run(task, List.of(this, Contender.of(method)), options, name -> {});
+      return CrossChecker.run(task, List.of(this, Contender.of(method)), options, name -> {});
     }
   }
 

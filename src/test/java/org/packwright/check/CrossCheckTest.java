@@ -68,7 +68,7 @@ class CrossCheckTest {
   }
 
   private static CrossCheck<Selection> check(Fake... methods) {
-    return CrossCheck.run(
+    return CrossChecker.run(
         new Task<>(KnapsackProblem.INSTANCE, INSTANCE),
         Stream.of(methods).map(Contender::of).toList(),
         Options.defaults().withTimeLimit(Duration.ofMillis(200)),

@@ -90,7 +90,7 @@ class VerdictTest {
   }
 
   private static CrossCheck<Selection> check(String runs) {
-    return CrossCheck.run(
+    return CrossChecker.run(
         TASK,
         Stream.of(runs.split(", ", -1)).<Contender<Knapsack, Selection>>map(Run::new).toList(),
         Options.defaults(),

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Fault;
 import org.packwright.check.ResultLines;
 import org.packwright.core.Header;
@@ -34,7 +35,7 @@ record Findings<I extends Instance<S>, S>(
             instance,
             candidate -> {
               CrossCheck<S> check =
-                  CrossCheck.run(new Task<>(problem, candidate), pair, options, name -> {});
+                  CrossChecker.run(new Task<>(problem, candidate), pair, options, name -> {});
               boolean alive = sameKind(check, fault).isPresent();
               if (alive) {
                 latest.set(check);

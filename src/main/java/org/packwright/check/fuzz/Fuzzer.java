@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Fault;
 import org.packwright.check.Methods;
 import org.packwright.core.Defect;
@@ -170,7 +171,7 @@ public final class Fuzzer<I extends Instance<S>, S> {
         seed,
         instance,
         methods,
-        CrossCheck.run(new Task<>(problem, instance), methods, limits, name -> {}));
+        CrossChecker.run(new Task<>(problem, instance), methods, limits, name -> {}));
   }
 
   /** Adds the case's faults to the tally, shrinking those of a new kind. */

@@ -8,12 +8,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.packwright.core.Header;
-import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
-import org.packwright.core.Search;
-import org.packwright.core.Sense;
 
 /**
  * The largest result that is at most {@code bound}. A computation starts with one term and folds
@@ -65,22 +62,7 @@ public record Arithmetic(
    *     there is any
    */
   public Function<BigInteger, Optional<Computation>> approximations(Options options) {
-    Optional<String> objection =
-        multipliers == Multipliers.ONE
-            ? CondensationScheme.objection(this)
-            : Optional.of("many bounds need the multiplier one");
-    if (objection.isPresent()) {
-      throw new InputException(objection.get());
-    }
-    CondensedValues results =
-        CondensationScheme.results(this, new Search<>(Sense.MAXIMISE, options));
-    return limit -> {
-      if (limit.compareTo(bound) > 0) {
-        throw new InputException(
-            "the bound " + limit + " is over the instance's; give at most " + bound);
-      }
-      return results.atMost(limit);
-    };
+    return ArithmeticProblem.approximations(this, options);
   }
 
   int size() {

@@ -5,8 +5,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.packwright.core.InputException;
 import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
@@ -109,5 +113,25 @@ public final class ArithmeticProblem extends NamedProblem<Arithmetic, Computatio
     return List.of(
         new Picture.Series(
             "The running value", values, "bound", Optional.of(new BigDecimal(instance.bound()))));
+  }
+
+  static Function<BigInteger, Optional<Computation>> approximations(
+      Arithmetic instance, Options options) {
+    Optional<String> objection =
+        instance.multipliers() == Arithmetic.Multipliers.ONE
+            ? CondensationScheme.objection(instance)
+            : Optional.of("many bounds need the multiplier one");
+    if (objection.isPresent()) {
+      throw new InputException(objection.get());
+    }
+    CondensedValues results =
+        CondensationScheme.results(instance, new Search<>(Sense.MAXIMISE, options));
+    return limit -> {
+      if (limit.compareTo(instance.bound()) > 0) {
+        throw new InputException(
+            "the bound " + limit + " is over the instance's; give at most " + instance.bound());
+      }
+      return results.atMost(limit);
+    };
   }
 }

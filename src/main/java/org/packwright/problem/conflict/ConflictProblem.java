@@ -5,8 +5,6 @@ import java.util.List;
 import org.packwright.core.Method;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
-import org.packwright.core.data.Field;
-import org.packwright.core.data.Scaler;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
@@ -16,11 +14,8 @@ import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
-import org.packwright.problem.items.Items;
 import org.packwright.problem.items.ItemsMiniZinc;
-import org.packwright.problem.items.LinkedItemsCodec;
 import org.packwright.problem.items.LinkedItemsGenerator;
-import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
 import org.packwright.problem.subgraph.PairwiseTreewidthDp;
@@ -44,13 +39,7 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
 
   @Override
   public Codec<ConflictKnapsack, Selection> codec() {
-    return new LinkedItemsCodec<>(
-        Values.NON_NEGATIVE, "conflicts", ConflictKnapsack::new, ConflictKnapsack::conflicts) {
-      @Override
-      protected Links readLinks(Field pairs, Items items, Scaler scaler) {
-        return Links.readConflicts(pairs, items);
-      }
-    };
+    return new ConflictCodec();
   }
 
   @Override

@@ -2,9 +2,6 @@ package org.packwright.problem.items;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import org.packwright.core.Header;
 import org.packwright.core.InputException;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -22,18 +19,6 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
 
   protected ItemsCodec(Values values) {
     this.values = values;
-  }
-
-  /** The codec of a problem that has no further fields. */
-  public static <I extends ItemInstance> ItemsCodec<I> of(
-      Values values, BiFunction<Header, Items, I> make) {
-    return new ItemsCodec<>(values) {
-      @Override
-      public I read(Field document, Scaler scaler, Supplier<Header> header) {
-        Items items = readItems(document, scaler);
-        return make.apply(header.get(), items);
-      }
-    };
   }
 
   @Override

@@ -14,8 +14,8 @@ import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.CapacityFormulation;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.ItemsChoco;
-import org.packwright.problem.items.ItemsCodec;
 import org.packwright.problem.items.ItemsMiniZinc;
+import org.packwright.problem.items.PlainItemsCodec;
 import org.packwright.problem.items.PlainItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
@@ -36,7 +36,7 @@ public final class KnapsackProblem extends ItemProblem<Knapsack> {
 
   @Override
   public Codec<Knapsack, Selection> codec() {
-    return ItemsCodec.of(Values.NON_NEGATIVE, Knapsack::new);
+    return new PlainItemsCodec<>(Values.NON_NEGATIVE, Knapsack::new);
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.CapacityFormulation;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.ItemsChoco;
-import org.packwright.problem.items.ItemsCodec;
 import org.packwright.problem.items.ItemsMiniZinc;
+import org.packwright.problem.items.PlainItemsCodec;
 import org.packwright.problem.items.PlainItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
@@ -40,7 +40,7 @@ public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
 
   @Override
   public Codec<SubsetSum, Selection> codec() {
-    return ItemsCodec.of(Values.WEIGHTS, SubsetSum::new);
+    return new PlainItemsCodec<>(Values.WEIGHTS, SubsetSum::new);
   }
 
   @Override

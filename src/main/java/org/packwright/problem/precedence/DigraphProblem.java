@@ -17,7 +17,6 @@ import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
-import org.packwright.core.data.Data;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Generator;
@@ -27,10 +26,8 @@ import org.packwright.problem.Step;
 import org.packwright.problem.items.BruteForce;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
-import org.packwright.problem.items.ItemsMiniZinc;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
-import org.packwright.problem.items.Values;
 
 /** A subset-sum problem with digraph constraints. */
 public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
@@ -179,14 +176,7 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
 
   @Override
   public MiniZincModel<DigraphSubsetSum, Selection> miniZinc() {
-    return new ItemsMiniZinc<>(Values.WEIGHTS) {
-      @Override
-      protected Data.Struct more(DigraphSubsetSum instance) {
-        return variant == Variant.STRONG
-            ? links(instance.arcs()).with("item_count", instance.count().orElse(-1))
-            : links(instance.arcs());
-      }
-    };
+    return new DigraphMiniZinc(variant);
   }
 
   @Override

@@ -2,19 +2,15 @@ package org.packwright.problem.reconfiguration;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.packwright.core.Horizon;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
-import org.packwright.core.data.Data;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
@@ -23,9 +19,6 @@ import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
-import org.packwright.problem.items.Items;
-import org.packwright.problem.items.ItemsMiniZinc;
-import org.packwright.problem.items.Values;
 
 /** One of the four reconfiguration problems. */
 public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, MoveSequence> {
@@ -104,33 +97,7 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
 
   @Override
   public MiniZincModel<Reconfiguration, MoveSequence> miniZinc() {
-    return (instance, options) -> {
-      Items items = instance.items();
-      int steps = instance.horizon(options);
-      Function<List<Integer>, Data> flags =
-          packing ->
-              Data.list(
-                  Reconfiguration.set(packing).stream().boxed().toList(),
-                  item -> Data.of(item + 1L));
-      Data.Struct data =
-          ItemsMiniZinc.items(items, valued ? Values.NON_NEGATIVE : Values.WEIGHTS)
-              .withAll(ItemsMiniZinc.links(instance.conflicts()))
-              .with("start", flags.apply(instance.start()))
-              .with("goal", flags.apply(instance.goal()))
-              .with("horizon", steps);
-      return new MiniZincModel.Filled<>(
-          maxMin ? data : data.with("threshold", ModelThreshold.of(instance)),
-          maxMin ? items.valueScale() : 0,
-          ItemsMiniZinc.legend(items),
-          ItemsMiniZinc.largestTotal(items),
-          Optional.of(new Horizon(steps, !maxMin)),
-          output ->
-              instance.changing(
-                  Arrays.stream(
-                          MiniZincModel.numbers(output.get("changed"), steps, 0, items.size()))
-                      .filter(item -> item > 0)
-                      .map(item -> item - 1)));
-    };
+    return new PackingsMiniZinc(valued, maxMin);
   }
 
   @Override

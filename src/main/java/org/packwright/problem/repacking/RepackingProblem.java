@@ -1,15 +1,10 @@
 package org.packwright.problem.repacking;
 
 import java.util.List;
-import java.util.function.Supplier;
-import org.packwright.core.Header;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
-import org.packwright.core.data.Data;
-import org.packwright.core.data.Field;
-import org.packwright.core.data.Scaler;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
@@ -17,7 +12,6 @@ import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
-import org.packwright.problem.PlainText;
 import org.packwright.problem.Step;
 
 /** The repacking problem. */
@@ -39,57 +33,7 @@ public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
 
   @Override
   public Codec<Repacking, Plan> codec() {
-    return new BinsCodec<>("spareBins") {
-      @Override
-      public Repacking read(Field document, Scaler scaler, Supplier<Header> header) {
-        Bins bins = BinsReader.read(document, scaler, true);
-        return new Repacking(
-            header.get(),
-            bins,
-            document
-                .optional("spareBins")
-                .map(field -> (int) field.integer(0, Integer.MAX_VALUE))
-                .orElse(0));
-      }
-
-      @Override
-      public Data.Struct write(Repacking instance) {
-        return instance.spareBins() == 0
-            ? super.write(instance)
-            : super.write(instance).with("spareBins", instance.spareBins());
-      }
-
-      @Override
-      public PlainText plain(Repacking instance) {
-        return addWrittenOut(
-            new PlainText()
-                .line(
-                    instance.bins().binCount(),
-                    instance.bins().statedCapacity(),
-                    instance.spareBins()),
-            instance.bins());
-      }
-
-      @Override
-      public List<String> solutionFields() {
-        return List.of("moves");
-      }
-
-      @Override
-      public Plan readSolution(Field solution) {
-        return new Plan(readMoves(solution.allowOnly(solutionFields()).get("moves")));
-      }
-
-      @Override
-      public Plan readPrinted(Repacking instance, List<String> lines) {
-        return new Plan(PlanText.readMoves(lines));
-      }
-
-      @Override
-      public Data.Struct writeSolution(Plan plan) {
-        return Data.struct().with("moves", writeMoves(plan.moves()));
-      }
-    };
+    return new RepackingCodec();
   }
 
   @Override

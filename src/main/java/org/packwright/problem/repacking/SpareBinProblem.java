@@ -1,15 +1,10 @@
 package org.packwright.problem.repacking;
 
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.packwright.core.Header;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Verification;
-import org.packwright.core.data.Data;
-import org.packwright.core.data.Field;
-import org.packwright.core.data.Scaler;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
@@ -17,8 +12,6 @@ import org.packwright.problem.Generator;
 import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
-import org.packwright.problem.PlainText;
-import org.packwright.problem.PrintedLines;
 import org.packwright.problem.Step;
 
 /** The question with which Kam et al. close: how many spare bins make a repacking possible. */
@@ -40,53 +33,7 @@ public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, Spare
 
   @Override
   public Codec<SpareBinRepacking, SparePlan> codec() {
-    return new BinsCodec<>() {
-      @Override
-      public SpareBinRepacking read(Field document, Scaler scaler, Supplier<Header> header) {
-        Bins bins = BinsReader.read(document, scaler, true);
-        return new SpareBinRepacking(header.get(), bins);
-      }
-
-      @Override
-      public PlainText plain(SpareBinRepacking instance) {
-        return addWrittenOut(
-            new PlainText().line(instance.bins().binCount(), instance.bins().statedCapacity()),
-            instance.bins());
-      }
-
-      @Override
-      public List<String> solutionFields() {
-        return List.of("moves", "spareBins");
-      }
-
-      @Override
-      public SparePlan readSolution(Field solution) {
-        return new SparePlan(
-            (int)
-                solution
-                    .allowOnly(solutionFields())
-                    .get("spareBins")
-                    .integer(Integer.MIN_VALUE, Integer.MAX_VALUE),
-            readMoves(solution.get("moves")));
-      }
-
-      @Override
-      public SparePlan readPrinted(SpareBinRepacking instance, List<String> lines) {
-        return new SparePlan(
-            Integer.parseInt(
-                PrintedLines.line(
-                        lines, "spare bins: (\\d{1,9})(,.*+)?", "its number of spare bins")
-                    .group(1)),
-            PlanText.readMoves(lines));
-      }
-
-      @Override
-      public Data.Struct writeSolution(SparePlan plan) {
-        return Data.struct()
-            .with("spareBins", plan.spareBins())
-            .with("moves", writeMoves(plan.moves()));
-      }
-    };
+    return new SpareBinCodec();
   }
 
   @Override

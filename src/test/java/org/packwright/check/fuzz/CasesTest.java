@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.packwright.check.Contender;
-import org.packwright.check.CrossCheck;
+import org.packwright.check.CrossChecker;
 import org.packwright.check.Fault;
 import org.packwright.check.Methods;
 import org.packwright.core.Defect;
@@ -162,7 +162,7 @@ class CasesTest {
     for (int index = 0; index < 100 && faults.isEmpty(); index++) {
       Arithmetic instance = cases.read(cases.make(cases.seed(index)), cases.seed(index), OPTIONS);
       faults =
-          CrossCheck.run(
+          CrossChecker.run(
                   new Task<>(ArithmeticProblem.INSTANCE, instance),
                   methods,
                   Options.defaults().withTimeLimit(Duration.ofSeconds(2)),

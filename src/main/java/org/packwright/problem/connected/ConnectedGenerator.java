@@ -1,0 +1,40 @@
+package org.packwright.problem.connected;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.packwright.problem.Family;
+import org.packwright.problem.items.ItemShrinker;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.items.LinkedItemsGenerator;
+import org.packwright.problem.items.Links;
+import org.packwright.problem.items.Values;
+
+/** Graphs of any shape; a third of them have required items. */
+final class ConnectedGenerator extends LinkedItemsGenerator<ConnectedKnapsack> {
+  ConnectedGenerator() {
+    super(Values.SIGNED);
+  }
+
+  @Override
+  protected ConnectedKnapsack make(Family.Draw draw, Items items, Links links) {
+    int required = items.size() > 0 && draw.rng().oneIn(3) ? 1 + draw.rng().below(2) : 0;
+    return new ConnectedKnapsack(
+        draw.header(),
+        items,
+        links,
+        Stream.generate(() -> draw.rng().below(items.size())).limit(required).toList());
+  }
+
+  @Override
+  protected Links links(ConnectedKnapsack instance) {
+    return instance.edges();
+  }
+
+  @Override
+  protected Optional<ConnectedKnapsack> edit(
+      ConnectedKnapsack instance, ItemShrinker.Edit edit, Links links) {
+    return Optional.of(
+        new ConnectedKnapsack(
+            instance.header(), edit.items(), links, edit.apply(instance.required())));
+  }
+}
