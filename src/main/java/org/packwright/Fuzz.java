@@ -10,19 +10,19 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.packwright.check.external.OwnAlgorithm;
-import org.packwright.check.fuzz.CaseSettings;
-import org.packwright.check.fuzz.Fuzzer;
-import org.packwright.check.fuzz.Shard;
-import org.packwright.check.fuzz.Tally;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
+import org.packwright.fuzz.CaseSettings;
+import org.packwright.fuzz.Fuzzer;
+import org.packwright.fuzz.Shard;
+import org.packwright.fuzz.Tally;
 import org.packwright.problem.Definition;
 import org.packwright.report.FuzzReport;
+import org.packwright.run.external.OwnAlgorithm;
 
 /**
  * Tests an algorithm on generated instances, from any test framework. Immutable: each setting

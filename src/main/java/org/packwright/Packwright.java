@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.CrossChecker;
-import org.packwright.check.Methods;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
@@ -17,21 +15,23 @@ import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.io.AtomicFile;
-import org.packwright.io.ClaimReader;
-import org.packwright.io.Export;
-import org.packwright.io.ExportFormat;
 import org.packwright.io.InstanceReader;
-import org.packwright.io.JsonWriter;
 import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
-import org.packwright.problem.Bounds;
+import org.packwright.io.export.Export;
+import org.packwright.io.export.ExportFormat;
+import org.packwright.io.json.JsonWriter;
+import org.packwright.io.solution.ClaimReader;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Documents;
-import org.packwright.problem.Family;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Family;
 import org.packwright.problem.items.GraphBuilder;
+import org.packwright.run.CrossChecker;
+import org.packwright.run.Methods;
 
 /**
  * Reads, solves, verifies and cross-checks instances. All methods are safe to call from several

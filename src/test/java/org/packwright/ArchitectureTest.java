@@ -1,50 +1,72 @@
 package org.packwright;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.packwright.core.Algorithm;
-import org.packwright.problem.ChocoMethod;
+import org.packwright.linear.Formulation;
+import org.packwright.problem.Definition;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
+import org.packwright.problem.model.MiniZincModel;
 
+/**
+ * The layers and the independence of the witnesses, by package. IndependenceTest follows calls
+ * through helpers.
+ */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.packwright");
 
+  /** Each imports only from those after it. The empty name is the library's front door. */
+  private static final List<String> LAYERS =
+      List.of(
+          "cli",
+          "",
+          "report",
+          "bench",
+          "fuzz",
+          "run",
+          "check",
+          "reduction",
+          "io",
+          "problem",
+          "linear",
+          "graph",
+          "core");
+
+  private static final String ALGORITHMS = "org.packwright.problem..algorithm";
+  private static final String MODELS = "org.packwright.problem..model";
+  private static final String WITNESSES = "org.packwright.problem..witness";
+  private static final String CASES = "org.packwright.problem..cases";
+
+  private static int layer(JavaClass type) {
+    int layer =
+        LAYERS.indexOf(type.getPackageName().replaceFirst("org\\.packwright\\.?(\\w*).*", "$1"));
+    assertThat(layer).as("the layer of %s", type.getName()).isNotNegative();
+    return layer;
+  }
+
   @Test
   void importsRunOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("front")
-        .definedBy("org.packwright", "org.packwright.cli..")
-        .layer("jobs")
-        .definedBy(
-            "org.packwright.report..",
-            "org.packwright.io..",
-            "org.packwright.check..",
-            "org.packwright.reduction..")
-        .layer("problem")
-        .definedBy("org.packwright.problem..")
-        .layer("tools")
-        .definedBy("org.packwright.linear..", "org.packwright.graph..")
-        .layer("core")
-        .definedBy("org.packwright.core..")
-        .whereLayer("front")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("jobs")
-        .mayOnlyBeAccessedByLayers("front")
-        .whereLayer("problem")
-        .mayOnlyBeAccessedByLayers("front", "jobs")
-        .whereLayer("tools")
-        .mayOnlyBeAccessedByLayers("front", "jobs", "problem")
-        .check(CLASSES);
-    slices().matching("org.packwright.(*)..").should().beFreeOfCycles().check(CLASSES);
+    assertThat(
+            CLASSES.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use ->
+                        use.getTargetClass().getPackageName().startsWith("org.packwright")
+                            && layer(use.getTargetClass()) < layer(use.getOriginClass()))
+                .map(use -> use.getDescription()))
+        .isEmpty();
   }
 
   @Test
@@ -59,38 +81,86 @@ class ArchitectureTest {
   }
 
   @Test
-  void nativeAlgorithmsUseNoModel() {
-    noClasses()
+  void eachKindOfMethodIsInItsOwnFolder() {
+    classes()
         .that()
         .areAssignableTo(Algorithm.class)
+        .and()
+        .resideInAPackage("org.packwright.problem..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("com.google..", "org.chocosolver..", "org.packwright.linear..")
+        .resideInAPackage(ALGORITHMS)
+        .check(CLASSES);
+    for (Class<?> model : List.of(Formulation.class, ChocoMethod.class, MiniZincModel.class)) {
+      classes()
+          .that()
+          .areAssignableTo(model)
+          .and()
+          .resideInAPackage("org.packwright.problem..")
+          .should()
+          .resideInAPackage(MODELS)
+          .check(CLASSES);
+    }
+    classes()
+        .that()
+        .areAssignableTo(Generator.class)
+        .should()
+        .resideInAPackage(CASES)
         .check(CLASSES);
   }
 
   @Test
-  void modelsAndVerifiersUseNoAlgorithm() {
+  void nativeAlgorithmsSeeNoModel() {
     noClasses()
         .that()
-        .haveNameMatching(".*(Formulation|Choco|Verifier)(\\$.*)?")
+        .resideInAPackage(ALGORITHMS)
         .should()
         .dependOnClassesThat()
-        .areAssignableTo(Algorithm.class)
-        .orShould()
-        .dependOnClassesThat()
-        .haveNameMatching(".*\\.(Condensation|Dag|Candidates|StrongComponents)")
+        .resideInAnyPackage(
+            MODELS,
+            WITNESSES,
+            CASES,
+            "com.google..",
+            "org.chocosolver..",
+            "org.packwright.linear..")
         .check(CLASSES);
   }
 
   @Test
-  void verifiersUseNoModel() {
+  void modelsSeeNoAlgorithm() {
     noClasses()
         .that()
-        .haveSimpleNameEndingWith("Verifier")
+        .resideInAPackage(MODELS)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.chocosolver..", "org.packwright.linear..")
+        .resideInAnyPackage(ALGORITHMS, WITNESSES, CASES)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theThirdWitnessSeesNeither() {
+    noClasses()
+        .that()
+        .resideInAPackage(WITNESSES)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ALGORITHMS, MODELS, "org.packwright.graph..", "org.packwright.linear..")
+        .check(CLASSES);
+  }
+
+  /** So no verifier does, and no helper beside it can pass anything from one side to the other. */
+  @Test
+  void inAFamilysOwnFolderOnlyTheDefinitionSeesMethods() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.packwright.problem..")
+        .and()
+        .resideOutsideOfPackages(ALGORITHMS, MODELS, WITNESSES, CASES)
+        .and()
+        .areNotAssignableTo(Definition.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            ALGORITHMS, MODELS, WITNESSES, "org.chocosolver..", "org.packwright.linear..")
         .check(CLASSES);
   }
 

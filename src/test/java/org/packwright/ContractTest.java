@@ -13,10 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.CrossChecker;
-import org.packwright.check.Methods;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Method;
@@ -27,11 +24,14 @@ import org.packwright.core.Verdict;
 import org.packwright.core.Verification;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
-import org.packwright.io.JsonReader;
-import org.packwright.io.JsonWriter;
+import org.packwright.io.json.JsonReader;
+import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
+import org.packwright.run.CrossChecker;
+import org.packwright.run.Methods;
+import org.packwright.run.Strategy;
 
 /** What every problem must keep to. A problem in the catalogue is enrolled with no further code. */
 class ContractTest {
@@ -65,22 +65,22 @@ class ContractTest {
 
   private static <I extends Instance<S>, S> void agree(
       Definition<I, S> problem,
-      List<Contender<I, S>> contenders,
+      List<Strategy<I, S>> strategies,
       List<I> instances,
       boolean withModels) {
-    Set<String> idle = new HashSet<>(contenders.stream().map(Contender::name).toList());
+    Set<String> idle = new HashSet<>(strategies.stream().map(Strategy::name).toList());
     int undecided = 0;
     for (I instance : instances) {
       CrossCheck<S> check =
-          CrossChecker.run(new Task<>(problem, instance), contenders, OPTIONS, name -> {});
+          CrossChecker.run(new Task<>(problem, instance), strategies, OPTIONS, name -> {});
       assertThat(check.faults()).as(() -> Packwright.toJson(instance)).isEmpty();
       assertThat(check.provenBy(Kind.NATIVE::equals))
           .as(() -> check + Packwright.toJson(instance))
           .isTrue();
       undecided += withModels && check.verdict() != Verdict.AGREE ? 1 : 0;
-      IntStream.range(0, contenders.size())
+      IntStream.range(0, strategies.size())
           .filter(i -> check.runs().get(i).finished())
-          .forEach(i -> idle.remove(contenders.get(i).name()));
+          .forEach(i -> idle.remove(strategies.get(i).name()));
     }
     assertThat(idle).as("methods that answered no instance").isEmpty();
     assertThat(undecided)
@@ -89,12 +89,12 @@ class ContractTest {
   }
 
   private static <I extends Instance<S>, S> void natives(Definition<I, S> problem) {
-    List<Contender<I, S>> contenders =
+    List<Strategy<I, S>> strategies =
         new ArrayList<>(
-            problem.algorithms().stream().map(method -> Contender.of(method).sparing()).toList());
-    contenders.addAll(Methods.named(problem, List.of("native", "auto")));
-    assertThat(contenders).extracting(Contender::name).contains("brute-force");
-    agree(problem, contenders, Samples.small(problem, 12), false);
+            problem.algorithms().stream().map(method -> Strategy.of(method).savingTime()).toList());
+    strategies.addAll(Methods.named(problem, List.of("native", "auto")));
+    assertThat(strategies).extracting(Strategy::name).contains("brute-force");
+    agree(problem, strategies, Samples.small(problem, 12), false);
   }
 
   private static <I extends Instance<S>, S> void corrupted(Definition<I, S> problem) {
@@ -178,30 +178,30 @@ class ContractTest {
   private static <I extends Instance<S>, S> void stopped(Definition<I, S> problem) {
     for (I instance : Samples.small(problem, 2)) {
       Task<I, S> task = new Task<>(problem, instance);
-      List<Contender<I, S>> contenders = new ArrayList<>(Methods.named(problem, List.of("native")));
+      List<Strategy<I, S>> strategies = new ArrayList<>(Methods.named(problem, List.of("native")));
       for (Method<I, S> algorithm : problem.algorithms()) {
         IntStream.of(1, 2, 3, 5, 9, 20)
             .forEach(
                 polls ->
-                    contenders.add(new StoppedEarly<>(Contender.of(algorithm).sparing(), polls)));
+                    strategies.add(new StoppedEarly<>(Strategy.of(algorithm).savingTime(), polls)));
       }
-      assertThat(CrossChecker.run(task, contenders, OPTIONS, name -> {}).faults())
+      assertThat(CrossChecker.run(task, strategies, OPTIONS, name -> {}).faults())
           .as(() -> Packwright.toJson(instance))
           .isEmpty();
     }
   }
 
-  private record StoppedEarly<I extends Instance<S>, S>(Contender<I, S> contender, int polls)
-      implements Contender<I, S> {
+  private record StoppedEarly<I extends Instance<S>, S>(Strategy<I, S> strategy, int polls)
+      implements Strategy<I, S> {
     @Override
     public String name() {
-      return contender.name();
+      return strategy.name();
     }
 
     @Override
     public Result<S> run(Task<I, S> task, Options options) {
       AtomicInteger count = new AtomicInteger();
-      return contender.run(task, options.withStopSignal(() -> count.incrementAndGet() > polls));
+      return strategy.run(task, options.withStopSignal(() -> count.incrementAndGet() > polls));
     }
   }
 }

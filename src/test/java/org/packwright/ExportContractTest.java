@@ -27,7 +27,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.external.OutsideSolver;
 import org.packwright.core.Instance;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Options;
@@ -36,14 +35,15 @@ import org.packwright.core.Search;
 import org.packwright.core.Verdict;
 import org.packwright.core.Verification;
 import org.packwright.io.AtomicFile;
-import org.packwright.io.Export;
-import org.packwright.io.ExportFormat;
-import org.packwright.problem.Bounds;
+import org.packwright.io.export.Export;
+import org.packwright.io.export.ExportFormat;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
+import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.knapsack.Knapsack;
+import org.packwright.run.external.OutsideSolver;
 
 /** Every problem's exports are solved by the real programs, and their answers are read back. */
 class ExportContractTest {

@@ -14,12 +14,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.packwright.core.Algorithm;
-import org.packwright.linear.Formulation;
-import org.packwright.problem.ChocoMethod;
-import org.packwright.problem.MiniZincModel;
+import org.packwright.problem.Definition;
 
 /**
  * Holds the code that natives, models and verifiers have in common to a list, which bench/mutations
@@ -31,17 +27,19 @@ class IndependenceTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.packwright");
 
-  private final Set<String> natives = reach(type -> type.isAssignableTo(Algorithm.class));
-  private final Set<String> models =
-      reach(
-          type ->
-              Stream.of(Formulation.class, ChocoMethod.class, MiniZincModel.class)
-                  .anyMatch(type::isAssignableTo));
-  private final Set<String> verifiers = reach(type -> type.getSimpleName().endsWith("Verifier"));
-  private final Set<String> witnesses = reach(type -> type.getSimpleName().startsWith("JGraphT"));
+  private final Set<String> natives = reach(type -> type.getPackageName().endsWith(".algorithm"));
+  private final Set<String> models = reach(type -> type.getPackageName().endsWith(".model"));
+  private final Set<String> witnesses = reach(type -> type.getPackageName().endsWith(".witness"));
+  private final Set<String> verifiers =
+      Reach.from(
+          CLASSES.stream()
+              .filter(type -> type.isAssignableTo(Definition.class))
+              .flatMap(type -> type.getCodeUnits().stream())
+              .filter(method -> method.getName().equals("verify")));
 
   private static Set<String> reach(Predicate<JavaClass> starts) {
-    return Reach.from(CLASSES.stream().filter(starts));
+    return Reach.from(
+        CLASSES.stream().filter(starts).flatMap(type -> type.getCodeUnits().stream()));
   }
 
   private static Set<String> listed(String... sections) throws IOException {
@@ -67,6 +65,7 @@ class IndependenceTest {
     String method = name.substring(name.lastIndexOf('.') + 1);
     JavaClass owner = CLASSES.get("org.packwright." + name.substring(0, name.lastIndexOf('.')));
     return Set.of("<init>", "equals", "hashCode", "toString").contains(method)
+        || (owner.isEnum() && method.equals("values"))
         || owner.isInterface()
         || (owner.isRecord() && owner.tryGetField(method).isPresent());
   }

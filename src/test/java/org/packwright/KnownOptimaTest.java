@@ -14,9 +14,9 @@ import org.packwright.check.CrossCheck;
 import org.packwright.core.Instance;
 import org.packwright.core.Verdict;
 import org.packwright.core.data.Field;
-import org.packwright.io.JsonReader;
-import org.packwright.io.JsonWriter;
 import org.packwright.io.TextFiles;
+import org.packwright.io.json.JsonReader;
+import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Catalogue;
 
 /** Instances whose answers were found without packwright. */

@@ -15,7 +15,7 @@ import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
-import org.packwright.problem.Bounds;
+import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.knapsack.Knapsack;
 import org.packwright.problem.knapsack.KnapsackProblem;

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The methods that some classes can come to call, directly or through helpers. A class that is
+ * The methods that some others can come to call, directly or through helpers. A class that is
  * instantiated is taken to have all its overriding methods called.
  */
 final class Reach {
@@ -20,10 +20,10 @@ final class Reach {
   private final Set<JavaClass> instantiated = new HashSet<>();
   private final Deque<JavaCodeUnit> open = new ArrayDeque<>();
 
-  /** The names, as package.Class.method, of all that these classes reach in problem and graph. */
-  static Set<String> from(Stream<JavaClass> classes) {
+  /** The names, as package.Class.method, of all that these methods reach in problem and graph. */
+  static Set<String> from(Stream<JavaCodeUnit> starts) {
     Reach reach = new Reach();
-    classes.flatMap(type -> type.getCodeUnits().stream()).forEach(reach::visit);
+    starts.forEach(reach::visit);
     while (!reach.open.isEmpty()) {
       JavaCodeUnit caller = reach.open.remove();
       Stream.<JavaAccess<?>>concat(

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.packwright.cli.Run;
 import org.packwright.core.data.Field;
-import org.packwright.io.JsonReader;
 import org.packwright.io.TextFiles;
+import org.packwright.io.json.JsonReader;
 
 /** What each release offered, and the files that it saved. All of it must keep working. */
 class ReleasedTest {

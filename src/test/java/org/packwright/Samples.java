@@ -15,11 +15,11 @@ import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Verification;
 import org.packwright.core.data.Field;
-import org.packwright.io.JsonReader;
-import org.packwright.problem.Bounds;
+import org.packwright.io.json.JsonReader;
 import org.packwright.problem.Definition;
-import org.packwright.problem.Family;
 import org.packwright.problem.Task;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Family;
 
 /** Seeded instances for tests. */
 public final class Samples {

@@ -34,8 +34,8 @@ public final class CrossCheck<S> {
   @Internal
   public static <S> CrossCheck<S> of(
       Sense sense, List<Result<S>> runs, IntFunction<Optional<BigDecimal>> guarantees) {
-    Judge<S> judge = new Judge<>(sense, runs);
-    return new CrossCheck<>(runs, judge.faults(guarantees), judge.best());
+    FaultFinder<S> finder = new FaultFinder<>(sense, runs);
+    return new CrossCheck<>(runs, finder.faults(guarantees), finder.best());
   }
 
   /**
@@ -89,7 +89,8 @@ public final class CrossCheck<S> {
   }
 
   /** Whether a native method and a model each claim a proof. */
-  static <S> boolean provenByBoth(List<Result<S>> runs) {
+  @Internal
+  public static <S> boolean provenByBoth(List<Result<S>> runs) {
     return provenBy(runs, Kind.NATIVE::equals) && provenBy(runs, Kind::isModel);
   }
 

@@ -1,4 +1,4 @@
-/** Runs methods within their limits, and holds their answers against each other. */
+/** The judgement on runs: faults and verdicts. Nothing here runs a method. */
 @NullMarked
 package org.packwright.check;
 

@@ -3,8 +3,8 @@ package org.packwright.cli;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.packwright.check.external.UserProgram;
 import org.packwright.core.InputException;
+import org.packwright.run.external.UserProgram;
 import picocli.CommandLine.Option;
 
 /** The options that name a user's own program. */

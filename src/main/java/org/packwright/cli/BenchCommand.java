@@ -9,13 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.packwright.check.Contender;
+import org.packwright.bench.Suite;
+import org.packwright.bench.SuiteCase;
+import org.packwright.bench.TimedRuns;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.Methods;
-import org.packwright.check.Race;
-import org.packwright.check.Suite;
-import org.packwright.check.SuiteCase;
-import org.packwright.check.external.UserProgram;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
@@ -25,7 +22,10 @@ import org.packwright.io.Loaded;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Task;
 import org.packwright.report.BenchSummary;
-import org.packwright.report.SuiteTargets;
+import org.packwright.report.text.SuiteTargets;
+import org.packwright.run.Methods;
+import org.packwright.run.Strategy;
+import org.packwright.run.external.UserProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -114,7 +114,7 @@ final class BenchCommand extends Subcommand {
                 console,
                 source ->
                     exit(
-                        race(
+                        timed(
                             source,
                             Task.of(source.instance()),
                             List.of("native", "cp-sat"),
@@ -156,8 +156,8 @@ final class BenchCommand extends Subcommand {
               ? options.withTimeLimit(Duration.ofSeconds(each.seconds()))
               : CrossCheck.limited(options);
       Loaded source = new Loaded("suite", each.name(), each.instance().get());
-      Race race =
-          race(
+      TimedRuns timed =
+          timed(
               source,
               Task.of(source.instance()),
               each.methods(),
@@ -165,52 +165,53 @@ final class BenchCommand extends Subcommand {
               solving.epsilon == null ? own.withEpsilon(each.epsilon()) : own,
               console);
       if (!json) {
-        console.print(SuiteTargets.lines(each, race));
+        console.print(SuiteTargets.lines(each, timed));
       }
-      exit = exit.and(exit(race));
+      exit = exit.and(exit(timed));
     }
     return exit;
   }
 
   /** Running into the time limit is a measurement, not a failure. */
-  private static Exit exit(Race race) {
-    return race.faults().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+  private static Exit exit(TimedRuns timed) {
+    return timed.faults().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
-  private <I extends Instance<S>, S> Race race(
+  private <I extends Instance<S>, S> TimedRuns timed(
       Loaded source,
       Task<I, S> task,
       List<String> usual,
       Optional<UserProgram> program,
       Options options,
       Console console) {
-    List<Contender<I, S>> contenders =
+    List<Strategy<I, S>> strategies =
         new ArrayList<>(Methods.named(task.definition(), methods.isEmpty() ? usual : methods));
-    program.ifPresent(user -> contenders.add(Contender.of(user.on(task.definition()))));
-    Race race =
-        Race.run(
+    program.ifPresent(user -> strategies.add(Strategy.of(user.on(task.definition()))));
+    TimedRuns timed =
+        TimedRuns.run(
             task,
-            contenders,
+            strategies,
             options,
             SolverOptions.duration(warmUp),
             method -> console.progress(source.name() + ": " + method));
-    summary.add(race);
-    for (Race.Entry entry : race.entries()) {
+    summary.add(timed);
+    for (TimedRuns.Entry entry : timed.entries()) {
       csv.add(() -> BenchSummary.row(source, entry));
       if (json) {
         console.print(BenchSummary.row(source, entry));
       }
     }
     if (json) {
-      race.faults()
+      timed
+          .faults()
           .forEach(
               fault ->
                   console.warn(
                       Text.printable(
                           source.name() + ": " + fault.method() + " " + fault.message())));
     } else {
-      console.print(BenchSummary.lines(source, race));
+      console.print(BenchSummary.lines(source, timed));
     }
-    return race;
+    return timed;
   }
 }

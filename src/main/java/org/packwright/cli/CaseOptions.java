@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.packwright.check.fuzz.CaseSettings;
 import org.packwright.core.Numbers;
+import org.packwright.fuzz.CaseSettings;
 import picocli.CommandLine.Option;
 
 /** The options that choose a fuzz run's instances. */

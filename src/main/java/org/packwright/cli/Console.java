@@ -12,7 +12,7 @@ import java.util.List;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.io.AtomicFile;
-import org.packwright.io.JsonWriter;
+import org.packwright.io.json.JsonWriter;
 
 /** Where a command writes, and how it learns of Ctrl-C. */
 final class Console {

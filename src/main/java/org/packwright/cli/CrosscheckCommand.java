@@ -7,20 +7,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.CrossChecker;
 import org.packwright.check.Fault;
-import org.packwright.check.Methods;
-import org.packwright.check.external.UserProgram;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
-import org.packwright.core.Threads;
 import org.packwright.core.Verdict;
+import org.packwright.core.system.Threads;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
 import org.packwright.report.JsonReport;
-import org.packwright.report.TextReport;
+import org.packwright.report.text.TextReport;
+import org.packwright.run.CrossChecker;
+import org.packwright.run.Methods;
+import org.packwright.run.Strategy;
+import org.packwright.run.external.UserProgram;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,14 +95,14 @@ final class CrosscheckCommand extends Subcommand {
       Optional<UserProgram> program,
       Options options,
       Console console) {
-    List<Contender<I, S>> contenders = new ArrayList<>(Methods.named(task.definition(), methods));
-    program.ifPresent(user -> contenders.add(Contender.of(user.on(task.definition()))));
+    List<Strategy<I, S>> strategies = new ArrayList<>(Methods.named(task.definition(), methods));
+    program.ifPresent(user -> strategies.add(Strategy.of(user.on(task.definition()))));
     if (tally.isEmpty()) {
-      Threads.launch(() -> contenders.forEach(Contender::prepare));
+      Threads.launch(() -> strategies.forEach(Strategy::prepare));
     }
     CrossCheck<S> check =
         CrossChecker.run(
-            task, contenders, options, method -> console.progress(source.name() + ": " + method));
+            task, strategies, options, method -> console.progress(source.name() + ": " + method));
     if (json) {
       console.print(JsonReport.crosscheck(source, task, check));
     } else {

@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.packwright.check.external.CommandLineWords;
 import org.packwright.core.InputException;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.Folders;
 import org.packwright.io.InstanceReader;
 import org.packwright.io.TextFiles;
+import org.packwright.run.external.CommandLineWords;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Instance;
 import org.packwright.io.AtomicFile;
-import org.packwright.io.JsonWriter;
 import org.packwright.io.TextFiles;
+import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Documents;
 import picocli.CommandLine.Option;
 

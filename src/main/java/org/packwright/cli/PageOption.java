@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.io.AtomicFile;
-import org.packwright.report.HtmlReport;
+import org.packwright.report.html.HtmlReport;
 import picocli.CommandLine.Option;
 
 /** The option that asks for a page to look at. */

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
-import org.packwright.io.DecompositionReader;
+import org.packwright.io.graph.DecompositionReader;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -1,19 +1,19 @@
 package org.packwright.cli;
 
-import org.packwright.check.Audit;
-import org.packwright.check.Methods;
-import org.packwright.check.Reference;
+import org.packwright.check.ClaimCheck;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
-import org.packwright.io.ClaimReader;
 import org.packwright.io.Loaded;
 import org.packwright.io.TextFiles;
+import org.packwright.io.solution.ClaimReader;
 import org.packwright.problem.Claim;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
 import org.packwright.report.JsonReport;
-import org.packwright.report.TextReport;
+import org.packwright.report.text.TextReport;
+import org.packwright.run.Methods;
+import org.packwright.run.ReferenceSolver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,22 +84,24 @@ final class VerifyCommand extends Subcommand {
     read.warnings().forEach(warning -> console.warn("warning: " + warning));
     Loaded source = instance.withWarnings(read.warnings());
     Claim<S> claim = checked(read.claim());
-    Audit<S> alone = Audit.of(task, claim);
+    ClaimCheck<S> alone = ClaimCheck.of(task, claim);
     console.progress("checking " + source.name());
-    Audit<S> audit =
-        optimal && !alone.invalid() ? alone.against(Reference.solve(task, method, options)) : alone;
-    page.add(report -> report.verify(source, task, claim.solution(), audit));
+    ClaimCheck<S> claimCheck =
+        optimal && !alone.invalid()
+            ? alone.against(ReferenceSolver.solve(task, method, options))
+            : alone;
+    page.add(report -> report.verify(source, task, claim.solution(), claimCheck));
     page.write();
     if (json) {
-      console.print(JsonReport.verify(source, task, audit));
+      console.print(JsonReport.verify(source, task, claimCheck));
     } else {
-      console.print(TextReport.verify(task, audit));
+      console.print(TextReport.verify(task, claimCheck));
       console.print(source.summary().map(summary -> "read: " + summary).stream().toList());
     }
-    if (audit.invalid() || audit.better().isPresent() || audit.refutesReference()) {
+    if (claimCheck.invalid() || claimCheck.better().isPresent() || claimCheck.refutesReference()) {
       return Exit.CHECK_FAILED;
     }
-    return optimal && audit.optimal().isEmpty() ? Exit.UNDECIDED : Exit.DONE;
+    return optimal && claimCheck.optimal().isEmpty() ? Exit.UNDECIDED : Exit.DONE;
   }
 
   private <S> Claim<S> checked(Claim<S> claim) {

@@ -2,7 +2,7 @@ package org.packwright.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import org.packwright.core.Scratch;
+import org.packwright.core.system.TemporaryFolder;
 import org.packwright.linear.solver.WorkerPool;
 import org.packwright.problem.Catalogue;
 
@@ -13,9 +13,9 @@ public final class WarmUp {
   public static void main(String[] arguments) throws IOException {
     Console silent =
         new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), false);
-    try (Scratch scratch = Scratch.create()) {
-      String instance = scratch.folder().resolve("instance.json").toString();
-      String result = scratch.folder().resolve("result.json").toString();
+    try (TemporaryFolder temporary = TemporaryFolder.create()) {
+      String instance = temporary.folder().resolve("instance.json").toString();
+      String result = temporary.folder().resolve("result.json").toString();
       for (String problem : Catalogue.names()) {
         Main.run(silent, "generate", problem, "--size", "3", "--range", "9", "-o", instance);
         Main.run(silent, "solve", instance, "--json", "-o", result);

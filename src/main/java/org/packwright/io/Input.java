@@ -25,7 +25,7 @@ public final class Input {
     return new Input(TextFiles.STANDARD_INPUT, null, text);
   }
 
-  static Input open(
+  public static Input open(
       String file, Optional<Charset> encoding, boolean insist, Consumer<String> warn) {
     byte[] bytes = TextFiles.bytes(file);
     if (TextFiles.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
@@ -162,7 +163,8 @@ public final class ReadOptions {
   }
 
   /** The warnings, unless they are errors. */
-  List<String> checked(List<String> warnings) {
+  @Internal
+  public List<String> checked(List<String> warnings) {
     if (strict && !warnings.isEmpty()) {
       throw new InputException(
           "with --strict, a warning is an error: " + String.join(". Also, ", warnings));
@@ -182,7 +184,8 @@ public final class ReadOptions {
     return Optional.ofNullable(graphSheet);
   }
 
-  Optional<Charset> encoding() {
+  @Internal
+  public Optional<Charset> encoding() {
     return Optional.ofNullable(encoding);
   }
 

@@ -8,6 +8,8 @@ import org.packwright.core.Method;
 import org.packwright.core.Problem;
 import org.packwright.core.Text;
 import org.packwright.linear.Formulation;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.MiniZincModel;
 
 /**
  * A problem with all that the commands need of it. Implement it and add it to the {@link

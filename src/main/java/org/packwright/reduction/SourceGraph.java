@@ -3,7 +3,7 @@ package org.packwright.reduction;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.core.Rng;
-import org.packwright.io.NumberedGraph;
+import org.packwright.io.graph.NumberedGraph;
 
 /**
  * A simple graph on the vertices 0 to n − 1, with the numbers that its question has.

@@ -9,15 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.packwright.check.Race;
+import org.packwright.bench.TimedRuns;
 import org.packwright.check.ResultLines;
 import org.packwright.core.Result;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
+import org.packwright.report.html.HtmlReport;
+import org.packwright.report.html.Markup;
+import org.packwright.report.html.SolvedPlot;
+import org.packwright.report.text.Table;
+import org.packwright.report.text.TextReport;
 
-/** The methods' standing over many races. */
+/** The methods' standing over many timed instances. */
 public final class BenchSummary {
   private static final double NANOS = 1e9;
   private static final String LEGEND =
@@ -25,18 +30,19 @@ public final class BenchSummary {
           + " instance";
 
   /** For each method, what it showed in each race that it entered, by the race's number. */
-  private final Map<String, Map<Integer, Race.Entry>> entries = new LinkedHashMap<>();
+  private final Map<String, Map<Integer, TimedRuns.Entry>> entries = new LinkedHashMap<>();
 
-  private final List<Race.Entry> firsts = new ArrayList<>();
+  private final List<TimedRuns.Entry> firsts = new ArrayList<>();
 
-  public void add(Race race) {
-    race.entries()
+  public void add(TimedRuns timed) {
+    timed
+        .entries()
         .forEach(
             entry ->
                 entries
                     .computeIfAbsent(entry.method(), unused -> new TreeMap<>())
                     .put(firsts.size(), entry));
-    firsts.add(race.entries().get(0));
+    firsts.add(timed.entries().get(0));
   }
 
   public boolean isEmpty() {
@@ -44,7 +50,7 @@ public final class BenchSummary {
   }
 
   /** One method on one instance, for JSON and CSV. */
-  public static Data.Struct row(Loaded source, Race.Entry entry) {
+  public static Data.Struct row(Loaded source, TimedRuns.Entry entry) {
     return Data.struct()
         .with("file", source.file())
         .with("name", source.name())
@@ -60,10 +66,10 @@ public final class BenchSummary {
         .withAll(JsonReport.reading(source));
   }
 
-  public static List<String> lines(Loaded source, Race race) {
+  public static List<String> lines(Loaded source, TimedRuns timed) {
     Table table =
         new Table("llrrrr").row("method", "status", "objective", "bound", "seconds", "MB");
-    for (Race.Entry entry : race.entries()) {
+    for (TimedRuns.Entry entry : timed.entries()) {
       Result<?> run = entry.result();
       table.row(
           entry.method(),
@@ -76,7 +82,7 @@ public final class BenchSummary {
     return Stream.of(
             List.of(Text.printable(source.name())),
             table.lines(),
-            race.faults().stream().flatMap(fault -> TextReport.fault(fault).stream()).toList())
+            timed.faults().stream().flatMap(fault -> TextReport.fault(fault).stream()).toList())
         .flatMap(List::stream)
         .toList();
   }
@@ -104,7 +110,8 @@ public final class BenchSummary {
                   solvedTimes(own).length + "/" + own.size(),
                   rounded(own.values().stream().mapToDouble(BenchSummary::seconds).sum()),
                   Long.toString(
-                      own.values().stream().mapToLong(Race.Entry::peakBytes).max().orElse(0) >> 20),
+                      own.values().stream().mapToLong(TimedRuns.Entry::peakBytes).max().orElse(0)
+                          >> 20),
                   logRatios.length == 0
                       ? "-"
                       : rounded(Math.exp(Arrays.stream(logRatios).average().orElseThrow())),
@@ -113,27 +120,27 @@ public final class BenchSummary {
     return rows;
   }
 
-  private double[] logRatios(Map<Integer, Race.Entry> own) {
+  private double[] logRatios(Map<Integer, TimedRuns.Entry> own) {
     return own.entrySet().stream()
-        .filter(race -> race.getValue().solved() && firsts.get(race.getKey()).solved())
+        .filter(timed -> timed.getValue().solved() && firsts.get(timed.getKey()).solved())
         .mapToDouble(
-            race -> Math.log(seconds(race.getValue()) / seconds(firsts.get(race.getKey()))))
+            timed -> Math.log(seconds(timed.getValue()) / seconds(firsts.get(timed.getKey()))))
         .toArray();
   }
 
-  private static double[] solvedTimes(Map<Integer, Race.Entry> own) {
+  private static double[] solvedTimes(Map<Integer, TimedRuns.Entry> own) {
     return own.values().stream()
-        .filter(Race.Entry::solved)
+        .filter(TimedRuns.Entry::solved)
         .mapToDouble(BenchSummary::seconds)
         .sorted()
         .toArray();
   }
 
-  static double seconds(Race.Entry entry) {
+  public static double seconds(TimedRuns.Entry entry) {
     return Math.max(1, entry.result().time().toNanos()) / NANOS;
   }
 
-  static String rounded(double number) {
+  public static String rounded(double number) {
     return new BigDecimal(number, new MathContext(3)).toPlainString();
   }
 

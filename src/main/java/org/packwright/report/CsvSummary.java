@@ -8,7 +8,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
-import org.packwright.io.JsonWriter;
+import org.packwright.io.json.JsonWriter;
 
 /**
  * Rows for a spreadsheet. Text that a spreadsheet would run as a formula gets an apostrophe in

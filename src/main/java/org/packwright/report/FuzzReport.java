@@ -4,16 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.packwright.check.Methods;
-import org.packwright.check.external.CommandLineWords;
-import org.packwright.check.fuzz.Failure;
-import org.packwright.check.fuzz.Tally;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
-import org.packwright.io.JsonWriter;
+import org.packwright.fuzz.Failure;
+import org.packwright.fuzz.Tally;
+import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
+import org.packwright.report.text.TextReport;
+import org.packwright.run.Methods;
+import org.packwright.run.external.CommandLineWords;
 
 /**
  * A fuzz run's findings, with each failure's file and the command that repeats it.

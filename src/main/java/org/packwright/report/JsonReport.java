@@ -3,16 +3,17 @@ package org.packwright.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.packwright.check.Audit;
+import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.ResultLines;
-import org.packwright.check.external.UserProgram;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Verification;
 import org.packwright.core.data.Data;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
+import org.packwright.report.text.TextReport;
+import org.packwright.run.external.UserProgram;
 
 /** Results as the documents that {@code --json} prints. */
 public final class JsonReport {
@@ -35,40 +36,45 @@ public final class JsonReport {
         .with("runs", Data.list(check.runs(), run -> run(task, run)));
   }
 
-  public static <S> Data.Struct verify(Loaded source, Task<?, S> task, Audit<S> audit) {
+  public static <S> Data.Struct verify(Loaded source, Task<?, S> task, ClaimCheck<S> claimCheck) {
     Data.Struct report =
         Data.struct()
             .with(
                 "valid",
-                audit.verification().map(Verification::valid).or(audit::optimal).map(Data::of))
-            .with("objective", audit.objective().map(Data::of));
-    if (audit.invalid()) {
+                claimCheck
+                    .verification()
+                    .map(Verification::valid)
+                    .or(claimCheck::optimal)
+                    .map(Data::of))
+            .with("objective", claimCheck.objective().map(Data::of));
+    if (claimCheck.invalid()) {
       report =
           report.with(
-              "violations", Data.list(audit.verification().orElseThrow().violations(), Data::of));
-    } else if (audit.verification().isEmpty() && audit.better().isPresent()) {
+              "violations",
+              Data.list(claimCheck.verification().orElseThrow().violations(), Data::of));
+    } else if (claimCheck.verification().isEmpty() && claimCheck.better().isPresent()) {
       report =
           report.with(
               "violations",
               Data.list(
                   List.of("the claim is that there is no solution, but there is one"), Data::of));
     }
-    if (audit.reference().isPresent()) {
-      Result<S> reference = audit.reference().get();
+    if (claimCheck.reference().isPresent()) {
+      Result<S> reference = claimCheck.reference().get();
       report =
           report
-              .with("optimal", audit.optimal().map(Data::of))
+              .with("optimal", claimCheck.optimal().map(Data::of))
               .with(
                   reference.status() == Status.OPTIMAL ? "optimum" : "bound",
                   reference.bound().map(Data::of))
-              .with("gap", audit.gap().map(Data::of))
+              .with("gap", claimCheck.gap().map(Data::of))
               .with(
                   "better",
-                  audit
+                  claimCheck
                       .better()
                       .flatMap(Result::solution)
                       .map(task.definition().codec()::writeSolution))
-              .with("message", TextReport.doubt(audit).map(Data::of))
+              .with("message", TextReport.doubt(claimCheck).map(Data::of))
               .withAll(ResultLines.remarks(reference));
     }
     return report.withAll(reading(source));

@@ -5,11 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.packwright.check.Contender;
 import org.packwright.check.CrossCheck;
-import org.packwright.check.CrossChecker;
-import org.packwright.check.Methods;
-import org.packwright.check.fuzz.Variations;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
@@ -19,13 +15,17 @@ import org.packwright.core.Rng;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
-import org.packwright.problem.Bounds;
+import org.packwright.fuzz.Variations;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Documents;
-import org.packwright.problem.Family;
-import org.packwright.problem.Generator;
-import org.packwright.problem.Measure;
 import org.packwright.problem.Task;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Family;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.cases.Measure;
+import org.packwright.run.CrossChecker;
+import org.packwright.run.Methods;
+import org.packwright.run.Strategy;
 
 /**
  * Small instances with numbers near one magnitude, in which sums nearly tie, with their answers.
@@ -34,7 +34,7 @@ final class CloseCalls {
   private static final Options QUICK = Options.defaults().withTimeLimit(Duration.ofSeconds(1));
 
   record Solved<I extends Instance<S>, S>(Task<I, S> task, Result<S> result)
-      implements Contender<I, S> {
+      implements Strategy<I, S> {
     @Override
     public String name() {
       return result.method();
@@ -53,7 +53,7 @@ final class CloseCalls {
     }
 
     CrossCheck<S> against(Method<I, S> method, Options options) {
-      return CrossChecker.run(task, List.of(this, Contender.of(method)), options, name -> {});
+      return CrossChecker.run(task, List.of(this, Strategy.of(method)), options, name -> {});
     }
   }
 
@@ -71,7 +71,8 @@ final class CloseCalls {
 
   /** By brute force; by the natives only where that cannot enumerate, as with large counts. */
   private static <I extends Instance<S>, S> Solved<I, S> solved(Task<I, S> task) {
-    Result<S> result = Methods.named(task.definition(), "brute-force").sparing().run(task, QUICK);
+    Result<S> result =
+        Methods.named(task.definition(), "brute-force").savingTime().run(task, QUICK);
     return new Solved<>(
         task, result.status().isProof() ? result : Methods.solve(task, "native", QUICK));
   }

@@ -30,6 +30,8 @@ import org.packwright.problem.Task;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.knapsack.Knapsack;
 import org.packwright.problem.knapsack.KnapsackProblem;
+import org.packwright.run.CrossChecker;
+import org.packwright.run.Strategy;
 
 class CrossCheckTest {
   private static final Knapsack INSTANCE =
@@ -70,7 +72,7 @@ class CrossCheckTest {
   private static CrossCheck<Selection> check(Fake... methods) {
     return CrossChecker.run(
         new Task<>(KnapsackProblem.INSTANCE, INSTANCE),
-        Stream.of(methods).map(Contender::of).toList(),
+        Stream.of(methods).map(Strategy::of).toList(),
         Options.defaults().withTimeLimit(Duration.ofMillis(200)),
         name -> {});
   }

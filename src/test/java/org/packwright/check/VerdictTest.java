@@ -25,6 +25,8 @@ import org.packwright.problem.Task;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.knapsack.Knapsack;
 import org.packwright.problem.knapsack.KnapsackProblem;
+import org.packwright.run.CrossChecker;
+import org.packwright.run.Strategy;
 
 /** The rules by which claims become results, faults and a verdict. Nothing is solved here. */
 class VerdictTest {
@@ -44,7 +46,7 @@ class VerdictTest {
           Selection.of("b", "c"));
 
   /** A run written as its kind, its claim and the claim's numbers. */
-  private record Run(String name) implements Contender<Knapsack, Selection> {
+  private record Run(String name) implements Strategy<Knapsack, Selection> {
     @Override
     public Result<Selection> run(Task<Knapsack, Selection> task, Options options) {
       String[] words = name.split(" ", -1);
@@ -92,7 +94,7 @@ class VerdictTest {
   private static CrossCheck<Selection> check(String runs) {
     return CrossChecker.run(
         TASK,
-        Stream.of(runs.split(", ", -1)).<Contender<Knapsack, Selection>>map(Run::new).toList(),
+        Stream.of(runs.split(", ", -1)).<Strategy<Knapsack, Selection>>map(Run::new).toList(),
         Options.defaults(),
         name -> {});
   }
@@ -194,14 +196,15 @@ class VerdictTest {
           """)
   void aClaimIsOptimalOnlyByAProofThatItDoesNotRefute(
       String claimed, String reference, String expected) {
-    Audit<Selection> audit =
-        Audit.of(TASK, claimed.equals("none") ? Claim.noSolution() : Claim.of(WORTH.get(claimed)))
+    ClaimCheck<Selection> claimCheck =
+        ClaimCheck.of(
+                TASK, claimed.equals("none") ? Claim.noSolution() : Claim.of(WORTH.get(claimed)))
             .against(new Run(reference).run(TASK, Options.defaults()));
-    assertThat(audit.invalid()).isFalse();
+    assertThat(claimCheck.invalid()).isFalse();
     assertThat(
-            audit.optimal().map(optimal -> optimal ? "optimal" : "beaten").orElse("open")
-                + audit.gap().map(gap -> " gap " + gap).orElse("")
-                + (audit.refutesReference() ? " refutes" : ""))
+            claimCheck.optimal().map(optimal -> optimal ? "optimal" : "beaten").orElse("open")
+                + claimCheck.gap().map(gap -> " gap " + gap).orElse("")
+                + (claimCheck.refutesReference() ? " refutes" : ""))
         .isEqualTo(expected);
   }
 
@@ -209,7 +212,8 @@ class VerdictTest {
   @CsvSource({"11, 11, false", "11, 9, true", "15, 15, true"})
   void aClaimMustBeValidAndStateItsOwnObjective(String worth, BigDecimal stated, boolean invalid) {
     assertThat(
-            Audit.of(TASK, new Claim<>(Optional.of(WORTH.get(worth)), Optional.of(stated), false))
+            ClaimCheck.of(
+                    TASK, new Claim<>(Optional.of(WORTH.get(worth)), Optional.of(stated), false))
                 .invalid())
         .isEqualTo(invalid);
   }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.packwright.Outside;
 import org.packwright.Packwright;
-import org.packwright.check.Suite;
+import org.packwright.bench.Suite;
 
 class BenchCommandTest {
   private static final String CAMPING = "instances/knapsack/camping.json";

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.packwright.Outside;
 import org.packwright.Packwright;
-import org.packwright.check.external.CommandLineWords;
 import org.packwright.core.data.Field;
 import org.packwright.problem.knapsack.Knapsack;
+import org.packwright.run.external.CommandLineWords;
 
 @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
 class FuzzCommandTest {

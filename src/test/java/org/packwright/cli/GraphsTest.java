@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.Samples;
-import org.packwright.check.external.CommandLineWords;
+import org.packwright.run.external.CommandLineWords;
 
 class GraphsTest {
   /** With true lengths the path takes c and is worth 3; with all lengths 1 it takes b. */

@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.packwright.core.data.Field;
-import org.packwright.io.JsonReader;
+import org.packwright.io.json.JsonReader;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {

@@ -22,7 +22,7 @@ import org.packwright.Outside;
 import org.packwright.Packwright;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
-import org.packwright.io.Export;
+import org.packwright.io.export.Export;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Task;

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.Packwright;
-import org.packwright.check.external.CommandLineWords;
 import org.packwright.core.InputException;
 import org.packwright.io.ReadOptions;
+import org.packwright.run.external.CommandLineWords;
 
 class TablesTest {
   private static final String NUMBERED =

@@ -20,11 +20,11 @@ import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.core.Sense;
-import org.packwright.io.DecompositionReader;
-import org.packwright.problem.Bounds;
-import org.packwright.problem.Family;
-import org.packwright.problem.items.GraphFamilies;
+import org.packwright.io.graph.DecompositionReader;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Family;
 import org.packwright.problem.items.Links;
+import org.packwright.problem.items.cases.GraphFamilies;
 
 class TreeDecompositionsTest {
   private static final Search<Void> SEARCH = new Search<>(Sense.MAXIMISE, Options.defaults());

@@ -16,6 +16,8 @@ import org.packwright.Packwright;
 import org.packwright.Samples;
 import org.packwright.core.InputException;
 import org.packwright.core.data.Data;
+import org.packwright.io.json.JsonReader;
+import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 

@@ -21,6 +21,8 @@ import org.packwright.core.Kind;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Family;
 import org.packwright.problem.conflict.ConflictKnapsack;
 import org.packwright.problem.conflict.ConflictProblem;
 import org.packwright.problem.items.Items;

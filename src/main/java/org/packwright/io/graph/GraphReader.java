@@ -19,7 +19,6 @@ import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
-import org.packwright.io.NumberedGraph;
 import org.packwright.io.Reading;
 import org.packwright.io.table.ItemKeys;
 import org.packwright.io.table.Key;

@@ -6,10 +6,10 @@ import org.packwright.linear.LinearModel;
  * How OPB's variables x1, x2, … encode a model's: each is its lower bound plus a binary number. The
  * fingerprint's bits come last.
  */
-final class BinaryLayout {
+public final class BinaryLayout {
   private final int[] firsts;
 
-  BinaryLayout(LinearModel model) {
+  public BinaryLayout(LinearModel model) {
     firsts = new int[model.variableCount() + 1];
     firsts[0] = 1;
     for (int variable = 0; variable < model.variableCount(); variable++) {
@@ -23,19 +23,19 @@ final class BinaryLayout {
   }
 
   /** The OPB number of the variable's lowest bit. */
-  int first(int variable) {
+  public int first(int variable) {
     return firsts[variable];
   }
 
-  int bits(int variable) {
+  public int bits(int variable) {
     return firsts[variable + 1] - firsts[variable];
   }
 
-  int firstOfFingerprint() {
+  public int firstOfFingerprint() {
     return firsts[firsts.length - 1];
   }
 
-  int count() {
+  public int count() {
     return firstOfFingerprint() - 1 + Fingerprint.BITS;
   }
 }

@@ -9,12 +9,12 @@ import org.packwright.linear.LinearModel;
  * solution file shows which model it belongs to with no side file.
  */
 public record Fingerprint(long digest) {
-  static final String PREFIX = "model_";
+  public static final String PREFIX = "model_";
 
   /** The name of the row that holds the marker variable. */
-  static final String ROW = "identity";
+  public static final String ROW = "identity";
 
-  static final int BITS = 16;
+  public static final int BITS = 16;
 
   public static Fingerprint of(LinearModel model) {
     long digest = mix(model.variableCount(), model.sense() == Sense.MAXIMISE ? 1 : 0);
@@ -43,7 +43,7 @@ public record Fingerprint(long digest) {
   }
 
   /** The name of the marker variable, which is fixed to 1. */
-  String variable() {
+  public String variable() {
     return PREFIX + HexFormat.of().toHexDigits((int) (digest >>> 32));
   }
 

@@ -1,4 +1,4 @@
-/** Writes integer models for other solvers, and reads those solvers' solution files. */
+/** The integer model as LP, MPS, OPB and CP-SAT files. */
 @NullMarked
 package org.packwright.linear.format;
 

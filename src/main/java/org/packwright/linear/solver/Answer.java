@@ -7,8 +7,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** What a solver says, on its way from the worker. */
-final class Answer {
-  enum Ending {
+public final class Answer {
+  public enum Ending {
     OPTIMAL,
     INFEASIBLE,
     STOPPED,
@@ -16,23 +16,23 @@ final class Answer {
     FAILED
   }
 
-  final Ending ending;
-  final long @Nullable [] values;
+  public final Ending ending;
+  public final long @Nullable [] values;
   final OptionalLong bound;
   final String message;
 
-  Answer(Ending ending, long @Nullable [] values, OptionalLong bound, String message) {
+  public Answer(Ending ending, long @Nullable [] values, OptionalLong bound, String message) {
     this.ending = ending;
     this.values = values;
     this.bound = bound;
     this.message = message;
   }
 
-  static Answer without(Ending ending, String message) {
+  public static Answer without(Ending ending, String message) {
     return new Answer(ending, null, OptionalLong.empty(), message);
   }
 
-  static Answer of(Ending ending, long @Nullable [] values) {
+  public static Answer of(Ending ending, long @Nullable [] values) {
     return new Answer(ending, values, OptionalLong.empty(), "");
   }
 

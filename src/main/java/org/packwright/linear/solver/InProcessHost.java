@@ -8,7 +8,8 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Search;
-import org.packwright.core.Threads;
+import org.packwright.core.system.Threads;
+import org.packwright.linear.solver.engine.Engine;
 
 /**
  * Runs OR-Tools on a thread of this process, where no worker can start. A solver that overruns

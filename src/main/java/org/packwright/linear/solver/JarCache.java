@@ -19,8 +19,8 @@ import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
-import org.packwright.core.Scratch;
-import org.packwright.core.Watchdog;
+import org.packwright.core.system.TemporaryFolder;
+import org.packwright.core.system.Watchdog;
 
 /**
  * Copies what a jar holds to files that can be loaded, once for each content. They go to the user's
@@ -118,16 +118,16 @@ final class JarCache {
         throw maybeLostTheRace;
       }
     } finally {
-      Scratch.delete(partial);
+      TemporaryFolder.delete(partial);
     }
     return folder;
   }
 
   private static Path temporary() throws IOException {
     if (temporary == null || !Files.isDirectory(temporary)) {
-      Scratch scratch = Watchdog.scratch();
-      Runtime.getRuntime().addShutdownHook(new Thread(scratch::close));
-      temporary = scratch.folder();
+      TemporaryFolder made = Watchdog.temporary();
+      Runtime.getRuntime().addShutdownHook(new Thread(made::close));
+      temporary = made.folder();
     }
     return temporary;
   }

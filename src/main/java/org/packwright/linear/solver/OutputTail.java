@@ -10,7 +10,7 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.packwright.core.Text;
-import org.packwright.core.Threads;
+import org.packwright.core.system.Threads;
 
 /** The end of what a process prints, kept for an error message. */
 final class OutputTail {

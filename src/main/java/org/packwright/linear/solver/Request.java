@@ -15,7 +15,7 @@ import org.packwright.linear.Relation;
  *
  * @param millis the time limit; 0 for none
  */
-record Request(
+public record Request(
     Backend backend, CpSatSetup setup, LinearModel model, long millis, int threads, int seed) {
   static Request of(Backend backend, CpSatSetup setup, LinearModel model, Search<?> search) {
     long millis = search.remaining().map(left -> Math.max(1, left.toMillis())).orElse(0L);

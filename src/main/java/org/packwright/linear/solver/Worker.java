@@ -15,6 +15,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.packwright.linear.solver.engine.CpSatEngine;
+import org.packwright.linear.solver.engine.Engine;
+import org.packwright.linear.solver.engine.KnapsackEngine;
+import org.packwright.linear.solver.engine.MipEngine;
 
 /**
  * The worker process. Requests come on standard input, and answers leave by a local socket, since

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.packwright.core.Watchdog;
+import org.packwright.core.system.Watchdog;
 
 /** Starts a {@link Worker} on the same Java and the same classes as this process. */
 final class WorkerCommand {

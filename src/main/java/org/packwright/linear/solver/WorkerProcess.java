@@ -18,10 +18,10 @@ import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import org.packwright.core.ResidentMemory;
 import org.packwright.core.Search;
-import org.packwright.core.Threads;
-import org.packwright.core.Watchdog;
+import org.packwright.core.system.ResidentMemory;
+import org.packwright.core.system.Threads;
+import org.packwright.core.system.Watchdog;
 
 /**
  * The parent's end of a {@link Worker}. A solver that overruns a limit is interrupted, then killed.

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.packwright.core.Header;
 import org.packwright.core.Instance;
+import org.packwright.core.Internal;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
 
@@ -65,11 +66,13 @@ public record Arithmetic(
     return ArithmeticProblem.approximations(this, options);
   }
 
-  int size() {
+  @Internal
+  public int size() {
     return numbers.size();
   }
 
-  boolean isSigned() {
+  @Internal
+  public boolean isSigned() {
     return multipliers == Multipliers.SIGN || multipliers == Multipliers.INTEGER;
   }
 }

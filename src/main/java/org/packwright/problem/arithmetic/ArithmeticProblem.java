@@ -17,11 +17,22 @@ import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.arithmetic.algorithm.ArithmeticBruteForce;
+import org.packwright.problem.arithmetic.algorithm.ClosedForm;
+import org.packwright.problem.arithmetic.algorithm.CondensationScheme;
+import org.packwright.problem.arithmetic.algorithm.CondensedValues;
+import org.packwright.problem.arithmetic.algorithm.HalfSums;
+import org.packwright.problem.arithmetic.algorithm.Sol;
+import org.packwright.problem.arithmetic.cases.ArithmeticGenerator;
+import org.packwright.problem.arithmetic.model.ArithmeticChoco;
+import org.packwright.problem.arithmetic.model.ArithmeticMiniZinc;
+import org.packwright.problem.arithmetic.model.LinearFoldFormulation;
+import org.packwright.problem.arithmetic.model.ValueGraphFormulation;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.MiniZincModel;
 
 /** Moran's problems Pr1, Pr2 and Pr3. */
 public final class ArithmeticProblem extends NamedProblem<Arithmetic, Computation> {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.packwright.core.Internal;
 
 /** A solution of {@code arithmetic}: one step for each place used, skipped ones too. */
 public record Computation(List<Fold> steps) {
@@ -20,7 +21,8 @@ public record Computation(List<Fold> steps) {
   public record Fold(Optional<Operation> operation, int index, BigInteger multiplier) {}
 
   /** The sum of all the numbers, each times its multiplier. */
-  static Computation sum(List<BigInteger> multipliers) {
+  @Internal
+  public static Computation sum(List<BigInteger> multipliers) {
     return new Computation(
         IntStream.range(0, multipliers.size())
             .mapToObj(

@@ -7,19 +7,23 @@ import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
-import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.conflict.algorithm.ConflictBranchAndBound;
+import org.packwright.problem.conflict.model.ConflictChoco;
+import org.packwright.problem.conflict.model.ConflictFormulation;
+import org.packwright.problem.conflict.witness.JGraphTIndependentSets;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
-import org.packwright.problem.items.ItemsMiniZinc;
-import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
-import org.packwright.problem.subgraph.PairwiseTreewidthDp;
-import org.packwright.problem.subgraph.TreewidthDp;
+import org.packwright.problem.items.algorithm.BruteForce;
+import org.packwright.problem.items.algorithm.PairwiseTreewidthDp;
+import org.packwright.problem.items.algorithm.TreewidthDp;
+import org.packwright.problem.items.cases.LinkedItemsGenerator;
+import org.packwright.problem.items.model.ItemsMiniZinc;
+import org.packwright.problem.model.MiniZincModel;
 
 /** The knapsack problem with conflicts. */
 public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {

@@ -2,6 +2,7 @@ package org.packwright.problem.connected;
 
 import java.util.List;
 import org.packwright.core.Header;
+import org.packwright.core.Internal;
 import org.packwright.core.Problem;
 import org.packwright.graph.Adjacency;
 import org.packwright.problem.items.ItemInstance;
@@ -27,7 +28,8 @@ public record ConnectedKnapsack(Header header, Items items, Links edges, List<In
     return PROBLEM;
   }
 
-  Adjacency graph() {
+  @Internal
+  public Adjacency graph() {
     return edges.adjacency(items.size()).undirected();
   }
 }

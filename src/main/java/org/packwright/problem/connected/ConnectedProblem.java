@@ -7,15 +7,22 @@ import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
-import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.connected.algorithm.ConnectedBranchAndBound;
+import org.packwright.problem.connected.algorithm.ConnectedTreeDp;
+import org.packwright.problem.connected.algorithm.ConnectedTreewidthDp;
+import org.packwright.problem.connected.cases.ConnectedGenerator;
+import org.packwright.problem.connected.model.ConnectedChoco;
+import org.packwright.problem.connected.model.ConnectedFormulation;
+import org.packwright.problem.connected.model.ConnectedMiniZinc;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Selection;
-import org.packwright.problem.subgraph.TreewidthDp;
+import org.packwright.problem.items.algorithm.BruteForce;
+import org.packwright.problem.items.algorithm.TreewidthDp;
+import org.packwright.problem.model.MiniZincModel;
 
 /** The connected knapsack problem. */
 public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {

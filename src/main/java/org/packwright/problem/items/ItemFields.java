@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
-import org.packwright.problem.Measure;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.cases.Measure;
 
 /** Reads and writes the fields {@code capacity} and {@code items}. */
 public final class ItemFields {

@@ -7,6 +7,7 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -114,7 +115,8 @@ public final class Links {
     return lengths.length == 0 ? Stream.empty() : Stream.of(statedLength(lengths[link]));
   }
 
-  boolean hasLengths() {
+  @Internal
+  public boolean hasLengths() {
     return lengths.length > 0;
   }
 

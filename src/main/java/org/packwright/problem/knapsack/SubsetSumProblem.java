@@ -9,19 +9,24 @@ import org.packwright.linear.Formulation;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Step;
-import org.packwright.problem.items.BruteForce;
-import org.packwright.problem.items.CapacityFormulation;
+import org.packwright.problem.cases.Generator;
 import org.packwright.problem.items.ItemProblem;
-import org.packwright.problem.items.ItemsChoco;
-import org.packwright.problem.items.ItemsMiniZinc;
 import org.packwright.problem.items.PlainItemsCodec;
-import org.packwright.problem.items.PlainItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
 import org.packwright.problem.items.Values;
+import org.packwright.problem.items.algorithm.BruteForce;
+import org.packwright.problem.items.cases.PlainItemsGenerator;
+import org.packwright.problem.items.model.CapacityFormulation;
+import org.packwright.problem.items.model.ItemsChoco;
+import org.packwright.problem.items.model.ItemsMiniZinc;
+import org.packwright.problem.knapsack.algorithm.BitsetDp;
+import org.packwright.problem.knapsack.algorithm.Candidates;
+import org.packwright.problem.knapsack.algorithm.CoreAlgorithm;
+import org.packwright.problem.knapsack.algorithm.Fptas;
+import org.packwright.problem.knapsack.algorithm.MeetInTheMiddle;
+import org.packwright.problem.model.MiniZincModel;
 
 /** The subset-sum problem. */
 public final class SubsetSumProblem extends ItemProblem<SubsetSum> {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.packwright.core.Header;
+import org.packwright.core.Internal;
 import org.packwright.core.Problem;
 import org.packwright.graph.Adjacency;
 import org.packwright.problem.items.ItemInstance;
@@ -30,7 +31,8 @@ public record PathKnapsack(
   }
 
   /** The graph with each edge in both directions. */
-  Adjacency graph() {
+  @Internal
+  public Adjacency graph() {
     return edges.adjacency(items.size()).undirected();
   }
 
@@ -45,7 +47,8 @@ public record PathKnapsack(
   }
 
   /** The length of each arc of {@link #graph}. */
-  long[] arcLengths(Adjacency graph) {
+  @Internal
+  public long[] arcLengths(Adjacency graph) {
     int[] sources = graph.sources();
     Long2LongOpenHashMap least = leastLengths();
     return IntStream.range(0, sources.length)
@@ -53,12 +56,14 @@ public record PathKnapsack(
         .toArray();
   }
 
-  long totalLength() {
+  @Internal
+  public long totalLength() {
     return IntStream.range(0, edges.size()).mapToLong(edges::length).sum();
   }
 
   /** The path that follows these successors, cut short if it does not arrive. */
-  Selection follow(IntUnaryOperator next) {
+  @Internal
+  public Selection follow(IntUnaryOperator next) {
     IntArrayList path = IntArrayList.of(from);
     while (path.topInt() != to
         && path.size() <= items.size()

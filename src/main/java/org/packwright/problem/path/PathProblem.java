@@ -10,15 +10,27 @@ import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.cases.Generator;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
-import org.packwright.problem.subgraph.TreewidthDp;
+import org.packwright.problem.items.algorithm.TreewidthDp;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.path.algorithm.ColourCoding;
+import org.packwright.problem.path.algorithm.LabelSetting;
+import org.packwright.problem.path.algorithm.PathBranchAndBound;
+import org.packwright.problem.path.algorithm.PathBruteForce;
+import org.packwright.problem.path.algorithm.PathTreewidthDp;
+import org.packwright.problem.path.algorithm.PerfectHashColouring;
+import org.packwright.problem.path.algorithm.TreePath;
+import org.packwright.problem.path.cases.PathGenerator;
+import org.packwright.problem.path.model.PathChoco;
+import org.packwright.problem.path.model.PathFormulation;
+import org.packwright.problem.path.model.PathMiniZinc;
+import org.packwright.problem.path.witness.JGraphTPaths;
 
 /** The path knapsack and the shortest-path knapsack. */
 public final class PathProblem extends ItemProblem<PathKnapsack> {

@@ -1,33 +1,39 @@
 package org.packwright.problem.precedence;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.packwright.core.Algorithm;
 import org.packwright.core.Method;
-import org.packwright.core.Options;
-import org.packwright.core.Outcome;
-import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
-import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.cases.Generator;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
+import org.packwright.problem.items.algorithm.BruteForce;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.precedence.algorithm.ClosureBranchAndBound;
+import org.packwright.problem.precedence.algorithm.ForcingSearch;
+import org.packwright.problem.precedence.algorithm.ForestDp;
+import org.packwright.problem.precedence.algorithm.MaximalSearch;
+import org.packwright.problem.precedence.algorithm.SpecialCases;
+import org.packwright.problem.precedence.algorithm.SubsetScheme;
+import org.packwright.problem.precedence.algorithm.ThreeStateDp;
+import org.packwright.problem.precedence.algorithm.WithoutCount;
+import org.packwright.problem.precedence.cases.DigraphGenerator;
+import org.packwright.problem.precedence.model.DigraphChoco;
+import org.packwright.problem.precedence.model.DigraphFormulation;
+import org.packwright.problem.precedence.model.DigraphMiniZinc;
 
 /** A subset-sum problem with digraph constraints. */
 public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
@@ -100,11 +106,11 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
       case STRONG ->
           List.of(
               new SpecialCases(),
-              uncounted(new ForestDp<>()),
-              uncounted(new ClosureBranchAndBound<>()),
+              new WithoutCount(new ForestDp<>()),
+              new WithoutCount(new ClosureBranchAndBound<>()),
               forcingSearch(Long.MAX_VALUE),
               new BruteForce<>(this),
-              uncounted(new SubsetScheme(variant)));
+              new WithoutCount(new SubsetScheme(variant)));
       case WEAK ->
           List.of(new ThreeStateDp(), forcingSearch(Long.MAX_VALUE), new BruteForce<>(this));
       case MAXIMAL ->
@@ -121,28 +127,6 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
   private ForcingSearch forcingSearch(long nodesPerItem) {
     return new ForcingSearch(
         variant.isWeak() ? "branch-and-bound" : "counting-search", nodesPerItem);
-  }
-
-  private static Method<DigraphSubsetSum, Selection> uncounted(
-      Method<DigraphSubsetSum, Selection> method) {
-    return new Algorithm<>(method.name(), method.summary() + "; no count") {
-      @Override
-      public Outcome<Selection> solve(DigraphSubsetSum instance, Search<Selection> search) {
-        return instance.count().isPresent()
-            ? new Outcome.Declined<>("it cannot keep to a count of items")
-            : method.solve(instance, search);
-      }
-
-      @Override
-      public Optional<BigDecimal> guarantee(Options options) {
-        return method.guarantee(options);
-      }
-
-      @Override
-      public Optional<String> wasteful(DigraphSubsetSum instance) {
-        return method.wasteful(instance);
-      }
-    };
   }
 
   @Override

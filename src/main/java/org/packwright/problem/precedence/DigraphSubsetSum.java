@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.packwright.core.Header;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Problem;
 import org.packwright.graph.Adjacency;
@@ -34,27 +35,32 @@ public record DigraphSubsetSum(
   }
 
   /** At most the total weight. */
-  long capacity() {
+  @Internal
+  public long capacity() {
     return Math.min(items.capacity(), Arrays.stream(items.weights()).sum());
   }
 
   /** What all sums of weights are multiples of. */
-  long unit() {
+  @Internal
+  public long unit() {
     return Math.max(1, Arrays.stream(items.weights()).reduce(0, Numbers::gcd));
   }
 
   /** The capacity, down to a multiple of the unit. */
-  long fillable() {
+  @Internal
+  public long fillable() {
     return capacity() - capacity() % unit();
   }
 
-  int[] lightestFirst() {
+  @Internal
+  public int[] lightestFirst() {
     int[] order = IntStream.range(0, items.size()).toArray();
     LongArrays.radixSortIndirect(order, items.weights(), true);
     return order;
   }
 
-  Adjacency graph() {
+  @Internal
+  public Adjacency graph() {
     return arcs.adjacency(items.size());
   }
 }

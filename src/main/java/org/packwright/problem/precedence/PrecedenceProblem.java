@@ -8,21 +8,27 @@ import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
-import org.packwright.problem.items.BruteForce;
+import org.packwright.problem.cases.Generator;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Items;
-import org.packwright.problem.items.ItemsMiniZinc;
 import org.packwright.problem.items.LinkedItemsCodec;
-import org.packwright.problem.items.LinkedItemsGenerator;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
-import org.packwright.problem.subgraph.PairwiseTreewidthDp;
-import org.packwright.problem.subgraph.TreewidthDp;
+import org.packwright.problem.items.algorithm.BruteForce;
+import org.packwright.problem.items.algorithm.PairwiseTreewidthDp;
+import org.packwright.problem.items.algorithm.TreewidthDp;
+import org.packwright.problem.items.cases.LinkedItemsGenerator;
+import org.packwright.problem.items.model.ItemsMiniZinc;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.precedence.algorithm.ClosureBranchAndBound;
+import org.packwright.problem.precedence.algorithm.ForestDp;
+import org.packwright.problem.precedence.algorithm.MaxClosure;
+import org.packwright.problem.precedence.model.ClosureChoco;
+import org.packwright.problem.precedence.model.ClosureFormulation;
+import org.packwright.problem.precedence.witness.JGraphTClosure;
 
 /** The precedence-constrained knapsack problem. */
 public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.packwright.core.Header;
 import org.packwright.core.Instance;
+import org.packwright.core.Internal;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
 import org.packwright.problem.items.Items;
@@ -49,37 +50,44 @@ public record Reconfiguration(
     return ReconfigurationProblem.of(valued, isMaxMin());
   }
 
-  boolean isMaxMin() {
+  @Internal
+  public boolean isMaxMin() {
     return threshold.isEmpty();
   }
 
-  long total(List<Integer> packing) {
+  @Internal
+  public long total(List<Integer> packing) {
     return packing.stream().mapToLong(items::value).sum();
   }
 
   /** The lower of the two ends' totals. */
-  long lowerEnd() {
+  @Internal
+  public long lowerEnd() {
     return Math.min(total(start), total(goal));
   }
 
   /** At most the total weight. */
-  long capacity() {
+  @Internal
+  public long capacity() {
     return Math.min(items.capacity(), Arrays.stream(items.weights()).sum());
   }
 
   /** Room for each item to move twice, unless the options say otherwise. */
-  int horizon(Options options) {
+  @Internal
+  public int horizon(Options options) {
     return options.horizon().orElse(2 * items.size());
   }
 
-  static BitSet set(List<Integer> packing) {
+  @Internal
+  public static BitSet set(List<Integer> packing) {
     BitSet set = new BitSet();
     packing.forEach(set::set);
     return set;
   }
 
   /** The moves that change these items in turn, from the start. */
-  MoveSequence changing(IntStream changed) {
+  @Internal
+  public MoveSequence changing(IntStream changed) {
     BitSet held = set(start);
     return new MoveSequence(
         changed
@@ -92,7 +100,8 @@ public record Reconfiguration(
   }
 
   /** The moves between the packings at each time, of which the one at time 0 is the start. */
-  MoveSequence through(int steps, BiPredicate<Integer, Integer> holdsAt) {
+  @Internal
+  public MoveSequence through(int steps, BiPredicate<Integer, Integer> holdsAt) {
     return changing(
         IntStream.range(0, steps)
             .flatMap(

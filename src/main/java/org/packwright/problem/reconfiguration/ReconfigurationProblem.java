@@ -14,11 +14,21 @@ import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.reconfiguration.algorithm.BottleneckSearch;
+import org.packwright.problem.reconfiguration.algorithm.GateScheme;
+import org.packwright.problem.reconfiguration.algorithm.PackingBruteForce;
+import org.packwright.problem.reconfiguration.algorithm.PackingSearch;
+import org.packwright.problem.reconfiguration.algorithm.TwoWayPackingSearch;
+import org.packwright.problem.reconfiguration.cases.ReconfigurationGenerator;
+import org.packwright.problem.reconfiguration.model.PackingsChoco;
+import org.packwright.problem.reconfiguration.model.PackingsGraphFormulation;
+import org.packwright.problem.reconfiguration.model.PackingsMiniZinc;
+import org.packwright.problem.reconfiguration.model.PackingsTimeFormulation;
 
 /** One of the four reconfiguration problems. */
 public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, MoveSequence> {

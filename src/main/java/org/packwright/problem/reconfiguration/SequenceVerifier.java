@@ -17,14 +17,14 @@ import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Links;
 
 /** The definition of the reconfiguration problems, applied move by move. */
-final class SequenceVerifier {
+public final class SequenceVerifier {
   private final Reconfiguration instance;
   private final Items items;
   private final Map<Integer, List<Integer>> rivals = new HashMap<>();
   private final Set<Integer> held = new HashSet<>();
   private long weight;
 
-  SequenceVerifier(Reconfiguration instance) {
+  public SequenceVerifier(Reconfiguration instance) {
     this.instance = instance;
     items = instance.items();
     Links conflicts = instance.conflicts();
@@ -39,7 +39,7 @@ final class SequenceVerifier {
   }
 
   /** Why these items are no packing, if they are none. */
-  Optional<String> fill(List<Integer> packing) {
+  public Optional<String> fill(List<Integer> packing) {
     return packing.stream().flatMap(item -> add(item).stream()).findFirst();
   }
 
@@ -125,7 +125,7 @@ final class SequenceVerifier {
   }
 
   /** The total at the start and after each move. An unknown item counts for nothing. */
-  static List<BigDecimal> totals(Reconfiguration instance, MoveSequence sequence) {
+  public static List<BigDecimal> totals(Reconfiguration instance, MoveSequence sequence) {
     Items items = instance.items();
     List<BigDecimal> totals =
         new ArrayList<>(

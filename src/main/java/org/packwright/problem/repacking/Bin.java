@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.packwright.core.Internal;
 
 /** A multiset of item sizes, largest first. Immutable. */
 public final class Bin implements Comparable<Bin> {
@@ -44,20 +45,24 @@ public final class Bin implements Comparable<Bin> {
   }
 
   /** The largest size; 0 if the bin is empty. */
-  long largest() {
+  @Internal
+  public long largest() {
     return sizes.length == 0 ? 0 : sizes[0];
   }
 
-  long size(int item) {
+  @Internal
+  public long size(int item) {
     return sizes[item];
   }
 
   /** Whether the item is the first of its size. */
-  boolean startsRun(int item) {
+  @Internal
+  public boolean startsRun(int item) {
     return item == 0 || sizes[item] != sizes[item - 1];
   }
 
-  int count(long size) {
+  @Internal
+  public int count(long size) {
     int count = 0;
     for (long each : sizes) {
       count += each == size ? 1 : 0;
@@ -65,7 +70,8 @@ public final class Bin implements Comparable<Bin> {
     return count;
   }
 
-  Bin with(long size) {
+  @Internal
+  public Bin with(long size) {
     long[] more = Arrays.copyOf(sizes, sizes.length + 1);
     int at = sizes.length;
     for (; at > 0 && more[at - 1] < size; at--) {
@@ -76,7 +82,8 @@ public final class Bin implements Comparable<Bin> {
   }
 
   /** The bin without one item of this size, which it must hold. */
-  Bin without(long size) {
+  @Internal
+  public Bin without(long size) {
     int at = 0;
     while (sizes[at] != size) {
       at++;
@@ -87,7 +94,8 @@ public final class Bin implements Comparable<Bin> {
   }
 
   /** The items that this bin has and the other lacks. */
-  Bin minus(Bin other) {
+  @Internal
+  public Bin minus(Bin other) {
     LongArrayList own = new LongArrayList();
     for (int i = 0, j = 0; i < sizes.length; ) {
       if (j == other.sizes.length || sizes[i] > other.sizes[j]) {

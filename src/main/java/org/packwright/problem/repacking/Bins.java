@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 
@@ -26,7 +27,8 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
   }
 
   /** Integer bins, written out. The caller keeps the two ends consistent. */
-  static Bins of(long capacity, List<Bin> source, List<Bin> target) {
+  @Internal
+  public static Bins of(long capacity, List<Bin> source, List<Bin> target) {
     return new Bins(
         BigDecimal.valueOf(capacity),
         0,
@@ -47,12 +49,14 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
     return source.stream().mapToLong(group -> group.count() * group.bin().itemCount()).sum();
   }
 
-  long totalSize() {
+  @Internal
+  public long totalSize() {
     return source.stream().mapToLong(group -> group.count() * group.bin().load()).sum();
   }
 
   /** The different sizes, largest first. */
-  long[] sizes() {
+  @Internal
+  public long[] sizes() {
     return LongArrays.reverse(
         source.stream().flatMapToLong(group -> group.bin().sizes()).distinct().sorted().toArray());
   }
@@ -75,7 +79,8 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
   }
 
   /** How many there are of each kind of bin, in order. */
-  static SortedMap<Bin, Long> counts(List<Group> groups) {
+  @Internal
+  public static SortedMap<Bin, Long> counts(List<Group> groups) {
     SortedMap<Bin, Long> counts = new TreeMap<>();
     groups.forEach(group -> counts.merge(group.bin(), group.count(), Long::sum));
     return counts;
@@ -86,11 +91,13 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
     return Numbers.unscale(scaled, scale);
   }
 
-  List<BigDecimal> stated(Bin bin) {
+  @Internal
+  public List<BigDecimal> stated(Bin bin) {
     return bin.sizes().mapToObj(this::stated).toList();
   }
 
-  Move move(long size, int from, int to) {
+  @Internal
+  public Move move(long size, int from, int to) {
     return new Move(stated(size), from, to);
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 
 /** A solution of {@code partitioned-repacking}. */
@@ -21,7 +22,8 @@ public record PartitionedPlan(List<Part> parts) {
   }
 
   /** The plan of these parts, with equal ones counted together. */
-  static PartitionedPlan of(List<Part> parts) {
+  @Internal
+  public static PartitionedPlan of(List<Part> parts) {
     Map<Part, Long> counts = new LinkedHashMap<>();
     parts.forEach(
         part -> counts.merge(new Part(1, part.bins(), part.moves()), part.count(), Long::sum));

@@ -7,11 +7,19 @@ import org.packwright.core.Sense;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.repacking.algorithm.FractionalParts;
+import org.packwright.problem.repacking.algorithm.PartSearch;
+import org.packwright.problem.repacking.algorithm.PartitionBruteForce;
+import org.packwright.problem.repacking.cases.BinsGenerator;
+import org.packwright.problem.repacking.model.BinsChoco;
+import org.packwright.problem.repacking.model.BinsMiniZinc;
+import org.packwright.problem.repacking.model.ContractedFormulation;
+import org.packwright.problem.repacking.model.PartitionFormulation;
 
 /** Repacking within parts of a bounded number of bins. */
 public final class PartitionedProblem extends NamedProblem<PartitionedRepacking, PartitionedPlan> {
@@ -46,7 +54,7 @@ public final class PartitionedProblem extends NamedProblem<PartitionedRepacking,
 
   @Override
   public List<Method<PartitionedRepacking, PartitionedPlan>> algorithms() {
-    return List.of(new PartSearch(), new Rounding(), new PartitionBruteForce());
+    return List.of(new PartSearch(), new FractionalParts(), new PartitionBruteForce());
   }
 
   @Override
@@ -54,7 +62,7 @@ public final class PartitionedProblem extends NamedProblem<PartitionedRepacking,
       PartitionedRepacking instance) {
     return List.of(
         Step.briefly(new PartSearch(), Duration.ofMillis(200)),
-        Step.of(new Rounding()),
+        Step.of(new FractionalParts()),
         Step.of(new PartSearch()));
   }
 

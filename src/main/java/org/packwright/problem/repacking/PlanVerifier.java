@@ -18,14 +18,14 @@ import org.packwright.core.Text;
 import org.packwright.core.Verification;
 
 /** The definition of a repacking, applied move by move in the user's own numbers. */
-final class PlanVerifier {
+public final class PlanVerifier {
   private final BigDecimal capacity;
   private final int binCount;
   private final Map<Integer, List<BigDecimal>> contents = new HashMap<>();
   private final Map<Integer, BigDecimal> loads = new HashMap<>();
 
   /** Bins from {@code start.size()} up to {@code binCount} are empty. */
-  PlanVerifier(BigDecimal capacity, List<List<BigDecimal>> start, int binCount) {
+  public PlanVerifier(BigDecimal capacity, List<List<BigDecimal>> start, int binCount) {
     this.capacity = capacity;
     this.binCount = binCount;
     for (int bin = 0; bin < start.size(); bin++) {
@@ -120,7 +120,7 @@ final class PlanVerifier {
         : Verification.refuse(violations);
   }
 
-  List<List<BigDecimal>> snapshot() {
+  public List<List<BigDecimal>> snapshot() {
     return IntStream.range(0, binCount).mapToObj(bin -> List.copyOf(items(bin))).toList();
   }
 
@@ -129,7 +129,7 @@ final class PlanVerifier {
     return sorted(items(bin));
   }
 
-  BigDecimal load(int bin) {
+  public BigDecimal load(int bin) {
     return Numbers.normal(loads.getOrDefault(bin, BigDecimal.ZERO));
   }
 
@@ -144,7 +144,7 @@ final class PlanVerifier {
     return Optional.empty();
   }
 
-  Optional<String> apply(Move move) {
+  public Optional<String> apply(Move move) {
     for (int bin : new int[] {move.from(), move.to()}) {
       if (bin < 0 || bin >= binCount) {
         return Optional.of(

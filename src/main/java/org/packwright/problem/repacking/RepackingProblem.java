@@ -8,11 +8,21 @@ import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.repacking.algorithm.FewestMovesSearch;
+import org.packwright.problem.repacking.algorithm.GreedyPlanner;
+import org.packwright.problem.repacking.algorithm.LabelledSearch;
+import org.packwright.problem.repacking.algorithm.SettleItems;
+import org.packwright.problem.repacking.algorithm.SmallItemsPlanner;
+import org.packwright.problem.repacking.cases.BinsGenerator;
+import org.packwright.problem.repacking.model.BinsChoco;
+import org.packwright.problem.repacking.model.BinsGraphFormulation;
+import org.packwright.problem.repacking.model.BinsMiniZinc;
+import org.packwright.problem.repacking.model.BinsTimeFormulation;
 
 /** The repacking problem. */
 public final class RepackingProblem extends NamedProblem<Repacking, Plan> {

@@ -8,11 +8,19 @@ import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.SequenceFormulations;
 import org.packwright.problem.Codec;
-import org.packwright.problem.Generator;
-import org.packwright.problem.MiniZincModel;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.MiniZincModel;
+import org.packwright.problem.repacking.algorithm.FewestSparesSearch;
+import org.packwright.problem.repacking.algorithm.LabelledSearch;
+import org.packwright.problem.repacking.algorithm.SparePlanners;
+import org.packwright.problem.repacking.cases.BinsGenerator;
+import org.packwright.problem.repacking.model.BinsChoco;
+import org.packwright.problem.repacking.model.BinsGraphFormulation;
+import org.packwright.problem.repacking.model.BinsMiniZinc;
+import org.packwright.problem.repacking.model.BinsTimeFormulation;
 
 /** The question with which Kam et al. close: how many spare bins make a repacking possible. */
 public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, SparePlan> {

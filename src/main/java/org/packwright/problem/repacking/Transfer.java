@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A move between bins that are known by what they hold, not by number. */
-record Transfer(long size, Bin from, Bin to) {
+public record Transfer(long size, Bin from, Bin to) {
   /**
    * The transfers as moves on numbered bins. Of bins that are alike, the first is taken, so spare
    * ones come last.
    */
-  static List<Move> numbered(Bins units, List<Bin> start, List<Transfer> transfers) {
+  public static List<Move> numbered(Bins units, List<Bin> start, List<Transfer> transfers) {
     List<Bin> bins = new ArrayList<>(start);
     List<Move> moves = new ArrayList<>();
     for (Transfer transfer : transfers) {

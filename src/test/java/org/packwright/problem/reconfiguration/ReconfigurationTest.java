@@ -8,6 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.Samples;
 import org.packwright.problem.items.ItemId;
+import org.packwright.problem.reconfiguration.algorithm.PackingSpace;
+import org.packwright.problem.reconfiguration.model.ModelThreshold;
 
 class ReconfigurationTest {
   private static Reconfiguration instance(String fields) {

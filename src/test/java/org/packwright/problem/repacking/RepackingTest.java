@@ -27,9 +27,15 @@ import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Status;
 import org.packwright.linear.LinearModel;
-import org.packwright.problem.Bounds;
-import org.packwright.problem.Family;
 import org.packwright.problem.Task;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Family;
+import org.packwright.problem.repacking.algorithm.LabelledSearch;
+import org.packwright.problem.repacking.algorithm.MoveLog;
+import org.packwright.problem.repacking.algorithm.SourceAndTarget;
+import org.packwright.problem.repacking.algorithm.WastedMoves;
+import org.packwright.problem.repacking.model.BinNetwork;
+import org.packwright.problem.repacking.model.PartitionFormulation;
 
 class RepackingTest {
   @ParameterizedTest
@@ -68,8 +74,8 @@ class RepackingTest {
 
   @Test
   void wastedMovesGo() {
-    Ends ends =
-        Ends.of(
+    SourceAndTarget ends =
+        SourceAndTarget.of(
             Bins.of(
                 4,
                 List.of(Bin.of(2), Bin.EMPTY, Bin.of(1)),

@@ -1,0 +1,107 @@
+package org.packwright.check;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.packwright.core.Numbers;
+import org.packwright.core.Result;
+import org.packwright.core.Sense;
+import org.packwright.core.Status;
+import org.packwright.core.Verification;
+import org.packwright.problem.Claim;
+import org.packwright.problem.Task;
+
+/**
+ * The judgement on someone's claim.
+ *
+ * @param verification of its solution; empty if it claims that there is none
+ * @param reference packwright's own result, if optimality was asked about
+ */
+public record ClaimCheck<S>(
+    Sense sense, Optional<Verification> verification, Optional<Result<S>> reference) {
+  /** Verifies the claim's solution and the objective that it states. */
+  public static <S> ClaimCheck<S> of(Task<?, S> task, Claim<S> claim) {
+    return new ClaimCheck<>(
+        task.sense(),
+        claim.solution().map(task::verify).map(found -> withStated(found, claim.objective())),
+        Optional.empty());
+  }
+
+  private static Verification withStated(Verification found, Optional<BigDecimal> stated) {
+    if (found.valid()
+        && stated.isPresent()
+        && stated.get().compareTo(found.objective().orElseThrow()) != 0) {
+      return Verification.refuse(
+          List.of(
+              "the stated objective is "
+                  + stated.get().toPlainString()
+                  + ", but the solution has "
+                  + found.objective().orElseThrow().toPlainString()));
+    }
+    return found;
+  }
+
+  public ClaimCheck<S> against(Result<S> result) {
+    return new ClaimCheck<>(sense, verification, Optional.of(result));
+  }
+
+  public boolean invalid() {
+    return verification.isPresent() && !verification.get().valid();
+  }
+
+  public Optional<BigDecimal> objective() {
+    return verification.flatMap(Verification::objective);
+  }
+
+  /** The reference, if its solution beats the claim. */
+  public Optional<Result<S>> better() {
+    return reference.filter(
+        result ->
+            result
+                .objective()
+                .filter(theirs -> objective().map(own -> sense.prefers(theirs, own)).orElse(true))
+                .isPresent());
+  }
+
+  /** Whether the claim's valid solution refutes the reference: a fault in packwright's method. */
+  public boolean refutesReference() {
+    return objective().isPresent()
+        && reference
+            .filter(
+                result ->
+                    result.status() == Status.INFEASIBLE
+                        || result
+                            .bound()
+                            .filter(bound -> sense.prefers(objective().orElseThrow(), bound))
+                            .isPresent())
+            .isPresent();
+  }
+
+  /** Whether the claim is the best possible; empty if that is undecided. */
+  public Optional<Boolean> optimal() {
+    if (better().isPresent()) {
+      return Optional.of(false);
+    }
+    boolean proven =
+        reference
+            .filter(
+                result ->
+                    objective().isPresent()
+                        ? result.bound().equals(objective())
+                        : result.status() == Status.INFEASIBLE)
+            .isPresent();
+    return proven ? Optional.of(true) : Optional.empty();
+  }
+
+  /** How far the claim is behind the best known solution. */
+  public Optional<BigDecimal> gap() {
+    if (optimal().isEmpty()) {
+      return Optional.empty();
+    }
+    return objective()
+        .map(
+            own ->
+                Numbers.normal(
+                    better().flatMap(Result::objective).orElse(own).subtract(own).abs()));
+  }
+}

@@ -1,0 +1,49 @@
+package org.packwright.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.packwright.problem.cases.Bounds;
+import org.packwright.problem.cases.Generator;
+
+/**
+ * Which instances a fuzz run makes.
+ *
+ * @param families their names; empty for all
+ * @param maxSize if empty, the size at which the problem's every method answers at once
+ * @param range the usual largest number; if empty, a mix
+ * @param varied whether some cases get numbers of other magnitudes and precisions, and go through
+ *     the text of a file
+ */
+public record CaseSettings(
+    long seed,
+    List<String> families,
+    int minSize,
+    OptionalInt maxSize,
+    long minNumber,
+    long maxNumber,
+    OptionalLong range,
+    boolean varied) {
+  /** The options of {@code fuzz} that give these settings, the seed and {@code --cases} aside. */
+  public List<String> arguments() {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "--min-size",
+                "" + minSize,
+                "--min-number",
+                "" + minNumber,
+                "--max-number",
+                "" + maxNumber));
+    families.forEach(family -> arguments.addAll(List.of("--family", family)));
+    maxSize.ifPresent(size -> arguments.addAll(List.of("--max-size", "" + size)));
+    range.ifPresent(largest -> arguments.addAll(List.of("--range", "" + largest)));
+    return arguments;
+  }
+
+  Bounds bounds(Generator<?> generator) {
+    return new Bounds(
+        minSize, maxSize.orElse(Math.max(minSize, generator.smallSize())), minNumber, maxNumber);
+  }
+}

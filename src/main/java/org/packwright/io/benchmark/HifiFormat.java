@@ -1,0 +1,70 @@
+package org.packwright.io.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
+import org.packwright.io.Input;
+import org.packwright.io.InstanceFormat;
+import org.packwright.io.Reading;
+
+/**
+ * Hifi and Michrafy's conflict files: "n m capacity", n profits, n weights, and m pairs numbered
+ * from 1, broken into lines anyhow.
+ */
+public final class HifiFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "hifi";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.get(0).isNumbers(3);
+  }
+
+  @Override
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text());
+    Line header = lines.next("its first line").laidOutAs("n m capacity");
+    int count = header.count(0);
+    long wanted = 2L * count + 2L * header.count(1);
+    List<Data> numbers = new ArrayList<>();
+    while (numbers.size() < wanted) {
+      Line line =
+          lines.next(
+              () ->
+                  "number "
+                      + (numbers.size() + 1)
+                      + " of the "
+                      + Text.grouped(wanted)
+                      + " profits, weights and conflict ends");
+      IntStream.range(0, line.size()).forEach(at -> numbers.add(line.number(at)));
+      if (numbers.size() > wanted) {
+        throw line.expected(
+            "the last conflict; remove the rest, or correct the counts that the file declares");
+      }
+    }
+    lines.expectEnd("the conflicts");
+    List<Data> items =
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> KnapsackDocument.item(Data.of(i + 1L), numbers.get(count + i), numbers.get(i)))
+            .toList();
+    return List.of(
+        KnapsackDocument.of(header.number(2), items, reading)
+            .with("problem", "conflict-knapsack")
+            .with(
+                "conflicts",
+                Data.list(
+                    header.count(1),
+                    pair ->
+                        KnapsackDocument.pair(
+                            numbers.get(2 * (count + pair)),
+                            numbers.get(2 * (count + pair) + 1)))));
+  }
+}

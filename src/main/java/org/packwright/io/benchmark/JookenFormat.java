@@ -1,0 +1,33 @@
+package org.packwright.io.benchmark;
+
+import java.util.List;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
+import org.packwright.io.Input;
+import org.packwright.io.InstanceFormat;
+import org.packwright.io.Reading;
+
+/** "n", then n lines "id profit weight", then the capacity. */
+public final class JookenFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "jooken";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.size() > 1 && head.get(0).isNumbers(1) && head.get(1).size() == 3;
+  }
+
+  @Override
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text());
+    int count = lines.next("its first line").laidOutAs("n").count(0);
+    List<Data> items = lines.rows(count, "item", "id profit weight", KnapsackDocument::itemWithId);
+    Data capacity = lines.next("the capacity").laidOutAs("capacity").number(0);
+    lines.expectEnd("the capacity");
+    return List.of(KnapsackDocument.of(capacity, items, reading));
+  }
+}

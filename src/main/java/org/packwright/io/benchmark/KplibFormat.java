@@ -1,0 +1,34 @@
+package org.packwright.io.benchmark;
+
+import java.util.List;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Line;
+import org.packwright.core.data.Lines;
+import org.packwright.io.Input;
+import org.packwright.io.InstanceFormat;
+import org.packwright.io.Reading;
+
+/** "n", then the capacity, then n lines "profit weight". */
+public final class KplibFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "kplib";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return head.size() > 1 && head.get(0).isNumbers(1) && head.get(1).size() == 1;
+  }
+
+  @Override
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    Lines lines = new Lines(input.text());
+    int count = lines.next("its first line").laidOutAs("n").count(0);
+    Data capacity = lines.next("the capacity").laidOutAs("capacity").number(0);
+    List<Data> items = lines.rows(count, "item", "profit weight", KnapsackDocument::item);
+    lines.expectEnd(Text.count(count, "item"));
+    return List.of(KnapsackDocument.of(capacity, items, reading));
+  }
+}

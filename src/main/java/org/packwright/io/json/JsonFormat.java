@@ -1,0 +1,36 @@
+package org.packwright.io.json;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Line;
+import org.packwright.io.Input;
+import org.packwright.io.InstanceFormat;
+import org.packwright.io.Reading;
+
+/** packwright's own format: an object, a list of objects, or one object on each line. */
+public final class JsonFormat implements InstanceFormat {
+  @Override
+  public String name() {
+    return "json";
+  }
+
+  @Override
+  public boolean recognises(List<Line> head) {
+    return JsonReader.looksLikeJson(head.get(0).word(0));
+  }
+
+  @Override
+  public List<Data.Struct> parse(Input input, Reading reading) {
+
+    return JsonReader.read(input.text()).stream()
+        .map(Field::root)
+        .flatMap(
+            root ->
+                root.data() instanceof Data.Sequence
+                    ? root.map(Field::struct).stream()
+                    : Stream.of(root.struct()))
+        .toList();
+  }
+}

@@ -1,0 +1,224 @@
+package org.packwright.io.solution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.core.Numbers;
+import org.packwright.core.Options;
+import org.packwright.core.Status;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.core.data.Lines;
+import org.packwright.io.Input;
+import org.packwright.io.Loaded;
+import org.packwright.io.ReadOptions;
+import org.packwright.io.export.Export;
+import org.packwright.io.export.SolverReport;
+import org.packwright.io.json.JsonReader;
+import org.packwright.problem.Catalogue;
+import org.packwright.problem.Claim;
+import org.packwright.problem.Codec;
+import org.packwright.problem.ListStyle;
+import org.packwright.problem.Task;
+import org.packwright.problem.items.ItemId;
+import org.packwright.problem.items.ItemInstance;
+import org.packwright.problem.items.Selection;
+
+/** Reads a claim: a bare solution, a result line, a plain list, or the word "infeasible". */
+public final class ClaimReader {
+  private static final Set<String> RESULT_FIELDS =
+      Set.of("solution", "status", "objective", "verdict");
+
+  private ClaimReader() {}
+
+  /** A claim, with what its reading assumed. */
+  public record Read<S>(Claim<S> claim, List<String> warnings) {}
+
+  /** The claim in a file of any form: those below, or an outside solver's for an export. */
+  public static <I extends Instance<S>, S> Read<S> readFile(
+      Task<I, S> task,
+      Loaded source,
+      String file,
+      ListStyle style,
+      Optional<String> formulation,
+      Options options,
+      ReadOptions reading) {
+    try {
+      List<String> warnings = new ArrayList<>();
+      String text = Input.open(file, reading.encoding(), false, warnings::add).text();
+      if (text.isBlank()) {
+        warnings.add(
+            "the file is empty, and is read as a solution with nothing in it; write [] if that is"
+                + " meant");
+      }
+      Optional<ItemNames> names =
+          task.instance() instanceof ItemInstance withItems
+              ? Optional.of(new ItemNames(withItems.items(), source.aliases(), warnings::add))
+              : Optional.empty();
+      Claim<S> claim =
+          PrintedResult.read(task, text)
+              .or(() -> Export.readAny(task, text, formulation, options).map(SolverReport::claim))
+              .orElseGet(
+                  () ->
+                      withIds(
+                          task, read(task, text, source.name(), style, names), names, text, style));
+      return new Read<>(
+          claim,
+          reading.checked(warnings).stream()
+              .map(warning -> Text.printable(file) + ": " + warning)
+              .toList());
+    } catch (InputException bad) {
+      throw bad.in(file);
+    }
+  }
+
+  private static <I extends Instance<S>, S> Claim<S> withIds(
+      Task<I, S> task, Claim<S> claim, Optional<ItemNames> names, String text, ListStyle style) {
+    if (names.isEmpty() || !(claim.solution().orElse(null) instanceof Selection given)) {
+      return claim;
+    }
+    boolean bits =
+        style == ListStyle.BITS
+            || (style == ListStyle.DETECT
+                && text.matches("[01\\s,;\\[\\]]*+")
+                && !text.matches("(?s).*\\d\\d.*"));
+    boolean typed = !bits && !text.stripLeading().startsWith("{");
+    Data ids = Data.list(names.get().resolve(given, typed).ids(), ItemId::data);
+    return new Claim<>(
+        Optional.of(
+            task.definition().codec().readSolution(Field.root(Data.struct().with("items", ids)))),
+        claim.objective(),
+        false);
+  }
+
+  /** Of several result lines, takes the one with the instance's name. */
+  public static <I extends Instance<S>, S> Claim<S> read(
+      Task<I, S> task, String text, String name, ListStyle style) {
+    return read(task, text, name, style, Optional.empty());
+  }
+
+  private static <I extends Instance<S>, S> Claim<S> read(
+      Task<I, S> task, String text, String name, ListStyle style, Optional<ItemNames> names) {
+    if (text.strip().equalsIgnoreCase("infeasible")) {
+      return Claim.noSolution();
+    }
+    if (!JsonReader.looksLikeJson(text)) {
+      Codec<I, S> codec = task.definition().codec();
+      return codec
+          .readOwnFormat(task.instance(), text)
+          .orElseGet(
+              () ->
+                  Claim.of(
+                      codec.readList(
+                          task.instance(),
+                          names.map(known -> known.words(text)).orElseGet(() -> words(text)),
+                          style)));
+    }
+    Field root = Field.root(only(JsonReader.read(text), name));
+    if (root.data() instanceof Data.Sequence) {
+      return Claim.of(list(task, root, style));
+    }
+    if (root.struct().names().stream().noneMatch(RESULT_FIELDS::contains)) {
+      return Claim.of(task.definition().codec().readSolution(root));
+    }
+    return result(task, root, style);
+  }
+
+  private static Data only(List<Data> values, String name) {
+    if (values.size() == 1) {
+      return values.get(0);
+    }
+    List<Data> named =
+        values.stream()
+            .filter(
+                value ->
+                    Field.root(value).optional("name").map(Field::text).equals(Optional.of(name)))
+            .toList();
+    if (named.size() != 1) {
+      throw new InputException(
+          "found "
+              + values.size()
+              + " results, "
+              + named.size()
+              + " of them named "
+              + Text.excerpt(name)
+              + "; keep the one to verify");
+    }
+    return named.get(0);
+  }
+
+  private static <I extends Instance<S>, S> Claim<S> result(
+      Task<I, S> task, Field root, ListStyle style) {
+    Optional<Field> problem = present(root, "problem");
+    if (problem.isPresent()
+        && !Catalogue.named(problem.get().text()).name().equals(task.definition().name())) {
+      throw problem.get().expected("a result for this " + task.definition().name() + " instance");
+    }
+    if (present(root, "status")
+        .map(Field::text)
+        .filter(Status.INFEASIBLE.label()::equals)
+        .isPresent()) {
+      return Claim.noSolution();
+    }
+    Optional<S> solution =
+        present(root, "solution")
+            .map(
+                field ->
+                    field.data() instanceof Data.Sequence
+                        ? list(task, field, style)
+                        : task.definition().codec().readSolution(field));
+    return new Claim<>(
+        solution.or(() -> inline(task, root)),
+        present(root, "objective").map(Field::number),
+        false);
+  }
+
+  /**
+   * A solution whose own fields stand beside the objective, as in {@code {"objective": 3, "items":
+   * […]}}.
+   */
+  private static <I extends Instance<S>, S> Optional<S> inline(Task<I, S> task, Field root) {
+    Data.Struct own = Data.struct();
+    for (String field : task.definition().codec().solutionFields()) {
+      own = own.with(field, root.struct().get(field));
+    }
+    return own.names().isEmpty()
+        ? Optional.empty()
+        : Optional.of(task.definition().codec().readSolution(Field.root(own)));
+  }
+
+  private static Optional<Field> present(Field root, String name) {
+    return root.optional(name).filter(field -> !(field.data() instanceof Data.Nothing));
+  }
+
+  private static <I extends Instance<S>, S> S list(Task<I, S> task, Field list, ListStyle style) {
+    Codec<I, S> codec = task.definition().codec();
+    // Strings and objects can be nothing but the solution's own list.
+    if (list.map(Field::data).stream()
+        .anyMatch(each -> each instanceof Data.Word || each instanceof Data.Struct)) {
+      return codec.readSolution(
+          Field.root(Data.struct().with(codec.solutionFields().get(0), list.data())));
+    }
+    boolean flags = list.size() > 0 && list.at(0).data() instanceof Data.Flag;
+    return codec.readList(
+        task.instance(),
+        list.map(
+            each ->
+                each.data() instanceof Data.Flag flag
+                    ? (flag.value() ? "1" : "0")
+                    : Numbers.normal(each.number()).toPlainString()),
+        flags ? ListStyle.BITS : style);
+  }
+
+  private static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (Lines lines = new Lines(text, ",;"); lines.hasNext(); ) {
+      words.addAll(lines.next("").words());
+    }
+    return words;
+  }
+}

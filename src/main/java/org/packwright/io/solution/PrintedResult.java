@@ -1,0 +1,52 @@
+package org.packwright.io.solution;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.packwright.core.InputException;
+import org.packwright.core.Instance;
+import org.packwright.problem.Claim;
+import org.packwright.problem.PrintedLines;
+import org.packwright.problem.Task;
+
+/** Reads back the text that {@code solve} prints. */
+final class PrintedResult {
+  private static final Pattern STATUS =
+      Pattern.compile(
+          "(optimal|feasible|infeasible|unknown|declined|error)(?: (-?[\\d.]++))?(?:, bound"
+              + " -?[\\d.]++)? \\(\\S++ [\\d.]++ s\\).*+");
+  private static final Pattern SOLUTION_START =
+      Pattern.compile(
+          "items \\(\\d++\\): .*+|1\\. (move|add|remove|start with) .*+|no moves|spare bins:"
+              + " \\d.*+|part 1, .*+");
+
+  private PrintedResult() {}
+
+  /** The claim, if the text is such a report or its lines for a solution. */
+  static <I extends Instance<S>, S> Optional<Claim<S>> read(Task<I, S> task, String text) {
+    List<String> lines =
+        text.lines().map(line -> line.replaceAll("^\\h++|(?<!\\h)\\h++$", "")).toList();
+    List<Matcher> statuses = lines.stream().map(STATUS::matcher).filter(Matcher::matches).toList();
+    if (statuses.size() > 1) {
+      throw new InputException(
+          "found "
+              + statuses.size()
+              + " results; keep the one to verify, or save them with solve -o");
+    } else if (statuses.isEmpty()) {
+      return lines.stream().anyMatch(line -> SOLUTION_START.matcher(line).matches())
+          ? Optional.of(Claim.of(task.definition().codec().readPrinted(task.instance(), lines)))
+          : Optional.empty();
+    } else if (statuses.get(0).group(1).equals("infeasible")) {
+      return Optional.of(Claim.noSolution());
+    }
+    Optional<BigDecimal> objective =
+        Optional.ofNullable(statuses.get(0).group(2)).map(PrintedLines::number);
+    return Optional.of(
+        new Claim<>(
+            objective.map(stated -> task.definition().codec().readPrinted(task.instance(), lines)),
+            objective,
+            false));
+  }
+}

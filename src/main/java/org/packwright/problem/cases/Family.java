@@ -1,0 +1,67 @@
+package org.packwright.problem.cases;
+
+import java.util.function.BiFunction;
+import org.packwright.core.Header;
+import org.packwright.core.InputException;
+import org.packwright.core.Rng;
+import org.packwright.core.Text;
+
+/** A named kind of instance. */
+public record Family<I>(String name, String summary, Maker<I> maker) {
+  public static final long DEFAULT_RANGE = 1000;
+
+  /** Draws one instance. */
+  public interface Maker<I> {
+    I make(Draw draw);
+  }
+
+  /**
+   * What one instance is made from.
+   *
+   * @param size the number of items, or the problem's like of it
+   * @param range the usual largest number, for families that do not choose their own
+   */
+  public record Draw(Rng rng, int size, long range, Bounds bounds, Header header) {
+    /** The same, with totals of at most 2^58. */
+    public Draw withHeadroom() {
+      long largest =
+          Math.max(
+              bounds.minNumber(), Math.min(bounds.maxNumber(), (1L << 58) / Math.max(1, size)));
+      return new Draw(
+          rng,
+          size,
+          range,
+          new Bounds(bounds.minSize(), bounds.maxSize(), bounds.minNumber(), largest),
+          header);
+    }
+  }
+
+  /** The instance of this seed: the same on every machine. */
+  public I generate(String problem, int size, long range, Bounds bounds, long seed) {
+    if (size < 0 || size > Bounds.LARGEST_SIZE) {
+      throw new InputException(
+          "the size is " + size + "; give 0 to " + Text.grouped(Bounds.LARGEST_SIZE));
+    }
+    if (range < 1) {
+      throw new InputException("the range is " + range + "; give 1 or more");
+    }
+    Header header =
+        Header.of(
+            problem + "-" + name + "-" + size + "-" + seed,
+            "Generated: family "
+                + name
+                + ", size "
+                + size
+                + ", range "
+                + range
+                + ", seed "
+                + seed
+                + ".");
+    return maker.make(new Draw(new Rng(seed), size, range, bounds, header));
+  }
+
+  /** The same family, with each instance built into something else. */
+  public <J> Family<J> map(BiFunction<I, Draw, J> build) {
+    return new Family<>(name, summary, draw -> build.apply(maker.make(draw), draw));
+  }
+}

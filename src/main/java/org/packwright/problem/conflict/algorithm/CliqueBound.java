@@ -1,0 +1,162 @@
+package org.packwright.problem.conflict.algorithm;
+
+import java.util.Arrays;
+import org.packwright.core.Numbers;
+
+/**
+ * Bounds a set of candidates by cliques and capacity together. A solution holds at most one item of
+ * a clique, and weight is bought at a price; so it earns at most the price of its room, plus the
+ * best profit in each clique. Numbers over 2^30 are rounded, values up and weights down, to keep
+ * products in a long.
+ */
+final class CliqueBound {
+  private static final int PRICE_STEPS = 6;
+
+  private final ConflictGraph graph;
+  private final int valueShift;
+  private final int weightShift;
+  private final long[] values;
+  private final long[] weights;
+  private final long[] uncovered;
+  private final long[] joinable;
+  private final long[] profits;
+  // The candidates, clique by clique; each clique's first is complemented.
+  private final int[] members;
+  private int memberCount;
+  // The price is priceValue / priceWeight. The picks are each clique's best item at the price last
+  // tried.
+  private long priceValue;
+  private long priceWeight;
+  private long pickedValue;
+  private long pickedWeight;
+
+  CliqueBound(ConflictGraph graph) {
+    this.graph = graph;
+    valueShift = shift(graph.values);
+    weightShift = shift(graph.weights);
+    values = Arrays.stream(graph.values).map(value -> -(-value >> valueShift)).toArray();
+    weights = Arrays.stream(graph.weights).map(weight -> weight >> weightShift).toArray();
+    uncovered = new long[graph.words];
+    joinable = new long[graph.words];
+    profits = new long[graph.size];
+    members = new int[graph.size];
+  }
+
+  private static int shift(long[] numbers) {
+    return Math.max(0, 34 - Long.numberOfLeadingZeros(Arrays.stream(numbers).sum()));
+  }
+
+  /**
+   * The most that the candidates can add within this room. It also sets the price for {@link
+   * #branches}.
+   */
+  long bound(long[] candidates, long fullRoom) {
+    long room = fullRoom >> weightShift;
+    partition(candidates);
+    pick(0, 1);
+    // The bound is convex in the price. Each step tries where the lines of a pick that is too heavy
+    // and one that fits cross.
+    long heavyValue = pickedValue;
+    long heavyWeight = pickedWeight;
+    long lightValue = 0;
+    long lightWeight = 0;
+    for (int step = 0; step < PRICE_STEPS && heavyWeight > room; step++) {
+      pick(Math.max(0, heavyValue - lightValue), heavyWeight - lightWeight);
+      if ((pickedValue - lightValue) * priceWeight <= (pickedWeight - lightWeight) * priceValue) {
+        break;
+      }
+      if (pickedWeight > room) {
+        heavyValue = pickedValue;
+        heavyWeight = pickedWeight;
+      } else {
+        lightValue = pickedValue;
+        lightWeight = pickedWeight;
+      }
+    }
+    return Numbers.saturatedProduct(
+        pickedValue + Math.floorDiv((room - pickedWeight) * priceValue, priceWeight),
+        1L << valueShift);
+  }
+
+  private void partition(long[] candidates) {
+    System.arraycopy(candidates, 0, uncovered, 0, uncovered.length);
+    memberCount = 0;
+    for (int leader = ConflictGraph.first(uncovered, 0);
+        leader >= 0;
+        leader = ConflictGraph.first(uncovered, leader >> 6)) {
+      System.arraycopy(uncovered, 0, joinable, 0, uncovered.length);
+      for (int item = leader; item >= 0; item = narrow(item)) {
+        members[memberCount++] = item == leader ? ~item : item;
+        uncovered[item >> 6] &= ~(1L << item);
+      }
+    }
+  }
+
+  /** Puts the item in the clique, and returns the next that can join, or −1. */
+  private int narrow(int item) {
+    long[] row = graph.rows[item];
+    for (int word = item >> 6; word < row.length; word++) {
+      joinable[word] &= row[word];
+    }
+    return ConflictGraph.first(joinable, item >> 6);
+  }
+
+  private void pick(long value, long weight) {
+    priceValue = value;
+    priceWeight = weight;
+    pickedValue = 0;
+    pickedWeight = 0;
+    for (int at = 0; at < memberCount; ) {
+      int best = ~members[at];
+      long bestProfit = profit(best);
+      for (at++; at < memberCount && members[at] >= 0; at++) {
+        long profit = profit(members[at]);
+        best = profit > bestProfit ? members[at] : best;
+        bestProfit = Math.max(bestProfit, profit);
+      }
+      pickedValue += bestProfit > 0 ? values[best] : 0;
+      pickedWeight += bestProfit > 0 ? weights[best] : 0;
+    }
+  }
+
+  private long profit(int item) {
+    return values[item] * priceWeight - weights[item] * priceValue;
+  }
+
+  /**
+   * Marks candidates of which any set that adds {@code needed} must hold one. The others' profits
+   * are covered by cliques, split where they are larger, for less than it takes. Returns false if
+   * the room's price alone is enough.
+   */
+  boolean branches(long[] candidates, long fullRoom, long needed, long[] marked) {
+    long budget =
+        -(-needed >> valueShift) * priceWeight - (fullRoom >> weightShift) * priceValue - 1;
+    Arrays.fill(marked, 0);
+    if (budget < 0) {
+      return false;
+    }
+    System.arraycopy(candidates, 0, uncovered, 0, uncovered.length);
+    for (int at = 0; at < memberCount; at++) {
+      int item = members[at] < 0 ? ~members[at] : members[at];
+      profits[item] = profit(item);
+      uncovered[item >> 6] &= profits[item] > 0 ? -1L : ~(1L << item);
+    }
+    for (int leader = ConflictGraph.first(uncovered, 0);
+        leader >= 0;
+        leader = ConflictGraph.first(uncovered, leader >> 6)) {
+      long share = profits[leader];
+      if (share > budget) {
+        marked[leader >> 6] |= 1L << leader;
+        uncovered[leader >> 6] &= ~(1L << leader);
+        continue;
+      }
+      budget -= share;
+      System.arraycopy(uncovered, 0, joinable, 0, uncovered.length);
+      for (int item = leader; item >= 0; item = narrow(item)) {
+        profits[item] -= share;
+        uncovered[item >> 6] &= profits[item] > 0 ? -1L : ~(1L << item);
+      }
+    }
+    return true;
+  }
+}

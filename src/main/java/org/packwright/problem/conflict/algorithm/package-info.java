@@ -1,0 +1,5 @@
+/** The native algorithms for the conflict knapsack. */
+@NullMarked
+package org.packwright.problem.conflict.algorithm;
+
+import org.jspecify.annotations.NullMarked;

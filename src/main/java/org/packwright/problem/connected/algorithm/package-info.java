@@ -1,0 +1,5 @@
+/** The native algorithms for the connected knapsack. */
+@NullMarked
+package org.packwright.problem.connected.algorithm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package org.packwright.problem.items.algorithm;
+
+import java.util.Arrays;
+import org.packwright.core.Numbers;
+import org.packwright.core.Search;
+
+/**
+ * The Lagrangian bound on all solutions that go through a node of some {@link Choices}. With weight
+ * bought at a price, the recurrence needs one number for each node; a backward pass then gives the
+ * most that the rest of a solution can earn. Any price gives a true bound. Large numbers are
+ * rounded, values up and weights down, to keep products in a long.
+ */
+final class PricedBound {
+  private static final long UNUSED = Long.MIN_VALUE / 2;
+  private static final int TOTAL_BITS = 29;
+  private static final int MAX_STEPS = 40;
+
+  private final Choices choices;
+  private final int root;
+  private final Search<?> search;
+  private final int valueShift;
+  private final int weightShift;
+  private final long room;
+
+  // For each node, its most profitable solution. Profits are multiplied by priceWeight.
+  private final long[] profits;
+  private final int[] values;
+  private final int[] weights;
+  private final long[] rest;
+  // For each node, its weight in the last passes whose solution was too heavy, and fitted.
+  private int[] heavyWeights;
+  private int[] lightWeights;
+  private long priceValue;
+  private long priceWeight;
+
+  PricedBound(Choices choices, int root, long[] itemValues, Search<?> search) {
+    this.choices = choices;
+    this.root = root;
+    this.search = search;
+    long totalValue = 0;
+    long totalWeight = 0;
+    for (int item = 0; item < itemValues.length; item++) {
+      totalValue += Math.abs(itemValues[item]);
+      totalWeight += choices.lightest[Choices.part(item)];
+    }
+    valueShift = shift(totalValue);
+    weightShift = shift(totalWeight);
+    room = Math.min(choices.capacity, totalWeight) >> weightShift;
+    profits = new long[choices.size];
+    values = new int[choices.size];
+    weights = new int[choices.size];
+    rest = new long[choices.size];
+    for (int item = 0; item < itemValues.length; item++) {
+      values[Choices.part(item)] = (int) roundedUp(itemValues[item]);
+      weights[Choices.part(item)] = (int) (choices.lightest[Choices.part(item)] >> weightShift);
+    }
+    heavyWeights = weights;
+    lightWeights = weights;
+    findPrice();
+    passBack();
+  }
+
+  private static int shift(long total) {
+    return Math.max(0, Long.SIZE - TOTAL_BITS - Long.numberOfLeadingZeros(total));
+  }
+
+  private long roundedUp(long value) {
+    return -(-value >> valueShift);
+  }
+
+  /** Each step tries where the lines of a solution that is too heavy and one that fits cross. */
+  private void findPrice() {
+    pass(0, 1);
+    long heavyValue = values[root];
+    if (weights[root] <= room) {
+      return;
+    }
+    heavyWeights = weights.clone();
+    pass(1, 0);
+    long lightValue = values[root];
+    lightWeights = weights.clone();
+    for (int step = 0; step < MAX_STEPS; step++) {
+      pass(Math.max(0, heavyValue - lightValue), (long) heavyWeights[root] - lightWeights[root]);
+      if (profits[root] <= lightValue * priceWeight - lightWeights[root] * priceValue) {
+        return;
+      }
+      if (weights[root] > room) {
+        heavyValue = values[root];
+        System.arraycopy(weights, 0, heavyWeights, 0, weights.length);
+      } else {
+        lightValue = values[root];
+        System.arraycopy(weights, 0, lightWeights, 0, weights.length);
+      }
+    }
+  }
+
+  private void pass(long value, long weight) {
+    search.checkpoint();
+    priceValue = value;
+    priceWeight = weight;
+    for (int node = Choices.START; node < choices.firstInner; node++) {
+      profits[node] = values[node] * weight - weights[node] * value;
+    }
+    profits[Choices.NONE] = UNUSED;
+    for (int node = choices.firstInner; node <= root; node++) {
+      int earlier = choices.earlier[node];
+      int first = choices.first[node];
+      int second = choices.second[node];
+      long paired = profits[first] + profits[second];
+      boolean better = paired > profits[earlier];
+      profits[node] = Math.max(paired, profits[earlier]);
+      values[node] = better ? values[first] + values[second] : values[earlier];
+      weights[node] = better ? weights[first] + weights[second] : weights[earlier];
+    }
+  }
+
+  private void passBack() {
+    Arrays.fill(rest, UNUSED);
+    rest[root] = room * priceValue;
+    for (int node = root; node >= choices.firstInner; node--) {
+      if (rest[node] != UNUSED) {
+        int first = choices.first[node];
+        int second = choices.second[node];
+        rest[choices.earlier[node]] = Math.max(rest[choices.earlier[node]], rest[node]);
+        rest[first] = Math.max(rest[first], rest[node] + profits[second]);
+        rest[second] = Math.max(rest[second], rest[node] + profits[first]);
+      }
+    }
+  }
+
+  /** What the node weighs in the mix of two best solutions that fills the capacity. */
+  long likelyWeight(int node) {
+    long span = Math.max(1, heavyWeights[root] - lightWeights[root]);
+    long extra = (heavyWeights[node] - lightWeights[node]) * (room - lightWeights[root]) / span;
+    return (lightWeights[node] + extra) << weightShift;
+  }
+
+  /** The promise of the best solution through the node; see {@link #valueOf}. */
+  long promise(int node) {
+    return rest[node] == UNUSED ? Long.MIN_VALUE : profits[node] + rest[node];
+  }
+
+  /** The promise of the best solution that has this partial one of the node. */
+  long promise(int node, long weight, long value) {
+    return roundedUp(value) * priceWeight - (weight >> weightShift) * priceValue + rest[node];
+  }
+
+  /** The least promise of a solution that fits and has this value or more. */
+  long promiseFor(long value) {
+    return roundedUp(value) * priceWeight;
+  }
+
+  /** The most that a solution which fits can be worth, given its promise. */
+  long valueOf(long promise) {
+    long rounded = Math.floorDiv(promise, priceWeight);
+    long limit = Numbers.MAX_TOTAL >> valueShift;
+    return Math.max(-limit, Math.min(limit, rounded)) << valueShift;
+  }
+}

@@ -1,0 +1,137 @@
+package org.packwright.problem.knapsack.algorithm;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.packwright.core.Algorithm;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.problem.items.Selection;
+import org.packwright.problem.knapsack.SubsetSum;
+
+/**
+ * Bellman's recursion for subset sum with one bit for each sum, 64 at a time. It stops at an exact
+ * fit, and finds the items by halving their list. Exact; time O(n·capacity/64), memory capacity/4
+ * bytes.
+ */
+public final class BitsetDp extends Algorithm<SubsetSum, Selection> {
+  private static final int BLOCK = 1 << 22;
+
+  public BitsetDp() {
+    super("bitset", "word-parallel dynamic program; exact; 2 bits for each unit of capacity");
+  }
+
+  @Override
+  public Optional<String> wasteful(SubsetSum instance) {
+    return Candidates.of(instance.items()).sparseTable(Long.SIZE);
+  }
+
+  @Override
+  public Outcome<Selection> solve(SubsetSum instance, Search<Selection> search) {
+    Candidates items = Candidates.of(instance.items());
+    long words = items.capacity / Long.SIZE + 2;
+    if (words > SizeTable.MAX_SIZE || !search.affords(2 * Long.BYTES * words)) {
+      return search.tooLarge("two bits for each unit of capacity", 2 * Long.BYTES * words);
+    }
+    items.offerGreedy(search);
+    BitSet chosen = new BitSet();
+    Best best = best(items, search);
+    collect(items.weights, 0, best.itemsUsed(), best.sum(), chosen, search);
+    items.offer(search, chosen);
+    return search.proven();
+  }
+
+  private record Best(long sum, int itemsUsed) {}
+
+  private static Best best(Candidates items, Search<?> search) {
+    Sums sums = new Sums(items.capacity);
+    int used = 0;
+    while (used < items.size() && !sums.has(items.capacity)) {
+      sums.add(items.weights[used++], search);
+    }
+    return new Best(sums.previous(items.capacity), used);
+  }
+
+  private static void collect(
+      long[] weights, int from, int to, long sum, BitSet chosen, Search<?> search) {
+    if (sum > 0 && to - from == 1) {
+      chosen.set(from);
+    } else if (sum > 0) {
+      int middle = (from + to) >>> 1;
+      long share =
+          share(
+              Sums.of(weights, from, middle, sum, search),
+              Sums.of(weights, middle, to, sum, search),
+              sum,
+              search);
+      collect(weights, from, middle, share, chosen, search);
+      collect(weights, middle, to, sum - share, chosen, search);
+    }
+  }
+
+  private static long share(Sums first, Sums second, long sum, Search<?> search) {
+    long share = first.previous(sum);
+    for (long tried = 1; !second.has(sum - share); tried++) {
+      share = first.previous(share - 1);
+      if (tried % BLOCK == 0) {
+        search.checkpoint();
+      }
+    }
+    return share;
+  }
+
+  /**
+   * The subset sums up to a limit. Sum s is bit s + 64, so that a shift may read one word below 0.
+   */
+  private static final class Sums {
+    private final long[] words;
+    private long total;
+
+    Sums(long limit) {
+      words = new long[wordOf(limit) + 1];
+      words[1] = 1;
+    }
+
+    static Sums of(long[] weights, int from, int to, long limit, Search<?> search) {
+      Sums sums = new Sums(limit);
+      for (int item = from; item < to; item++) {
+        if (weights[item] <= limit) {
+          sums.add(weights[item], search);
+        }
+      }
+      return sums;
+    }
+
+    private static int wordOf(long sum) {
+      return (int) (sum >> 6) + 1;
+    }
+
+    boolean has(long sum) {
+      return (words[wordOf(sum)] >>> sum & 1) != 0;
+    }
+
+    /** The largest sum that is at most this one. */
+    long previous(long sum) {
+      int at = wordOf(sum);
+      long word = words[at] & (-1L >>> (63 - (sum & 63)));
+      while (word == 0) {
+        word = words[--at];
+      }
+      return (long) Long.SIZE * at - 1 - Long.numberOfLeadingZeros(word);
+    }
+
+    void add(long weight, Search<?> search) {
+      total += weight;
+      int far = (int) (weight >> 6);
+      int near = (int) (weight & 63);
+      for (int high = (int) Math.min(words.length - 1, (total >> 6) + 1);
+          high > far;
+          high -= BLOCK) {
+        search.checkpoint();
+        int low = Math.max(far, high - BLOCK);
+        for (int at = high; at > low; at--) {
+          words[at] |= (words[at - far] << near) | (words[at - far - 1] >>> 1 >>> (63 - near));
+        }
+      }
+    }
+  }
+}

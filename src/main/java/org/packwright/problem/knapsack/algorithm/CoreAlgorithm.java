@@ -1,0 +1,43 @@
+package org.packwright.problem.knapsack.algorithm;
+
+import org.packwright.core.Algorithm;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.problem.items.ItemInstance;
+import org.packwright.problem.items.Selection;
+
+/**
+ * Solves a knapsack exactly with an {@link ExpandingCore}, after Pisinger's minknap (1997) and
+ * Martello, Pisinger and Toth's combo (1999). Most instances end within a few states for each item.
+ * Only those that do not are given the costlier steps: a cardinality bound, then the removal of
+ * dominated items. Time O(n·capacity) at worst; memory in proportion to the living states.
+ */
+public final class CoreAlgorithm<I extends ItemInstance> extends Algorithm<I, Selection> {
+  private static final int STATES_PER_ITEM_BEFORE_CARDINALITY = 2;
+  private static final int STATES_PER_ITEM_BEFORE_DOMINANCE = 100;
+
+  public CoreAlgorithm() {
+    super("core", "expanding-core dynamic program with dominance and bounds; exact");
+  }
+
+  @Override
+  public Outcome<Selection> solve(I instance, Search<Selection> search) {
+    Candidates items = Candidates.of(instance.items());
+    ExpandingCore core = new ExpandingCore(items, search);
+    try {
+      if (!core.expand((long) STATES_PER_ITEM_BEFORE_CARDINALITY * items.size())) {
+        core.pairWithOutsideItems();
+        core.tighten(new CardinalityBound(items, search).around(core.breakCount(), core.best()));
+      }
+      if (!core.expand((long) STATES_PER_ITEM_BEFORE_DOMINANCE * items.size())) {
+        core = core.restartOn(Dominance.undominated(items, search));
+      }
+      for (long work = items.size(); !core.expand(work); work *= 2) {
+        core.pairWithOutsideItems();
+      }
+    } finally {
+      core.report();
+    }
+    return search.proven();
+  }
+}

@@ -1,0 +1,5 @@
+/** JGraphT's algorithms as a third witness for the path problems. */
+@NullMarked
+package org.packwright.problem.path.witness;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The integer, Choco and MiniZinc models of the problems with arcs. */
+@NullMarked
+package org.packwright.problem.precedence.model;
+
+import org.jspecify.annotations.NullMarked;

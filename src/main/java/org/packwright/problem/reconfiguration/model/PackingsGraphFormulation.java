@@ -1,0 +1,91 @@
+package org.packwright.problem.reconfiguration.model;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.packwright.core.Search;
+import org.packwright.graph.Adjacency;
+import org.packwright.linear.Encoding;
+import org.packwright.linear.ModelBuilder;
+import org.packwright.linear.StateGraph;
+import org.packwright.linear.StateGraphFormulation;
+import org.packwright.linear.Variables;
+import org.packwright.problem.items.Items;
+import org.packwright.problem.reconfiguration.MoveSequence;
+import org.packwright.problem.reconfiguration.Reconfiguration;
+
+/**
+ * One unit of flow from the start to the goal through the graph of packings. A move is the item
+ * that it changes.
+ */
+public final class PackingsGraphFormulation
+    extends StateGraphFormulation<Reconfiguration, MoveSequence, BitSet, Integer> {
+  private static final int MAX_ITEMS = 1000;
+
+  @Override
+  protected Optional<StateGraph<BitSet, Integer>> explore(
+      Reconfiguration instance, long limit, Search<?> search) {
+    Items items = instance.items();
+    Adjacency rivals = instance.conflicts().adjacency(items.size()).undirected();
+    long floor = ModelThreshold.of(instance);
+    return items.size() > MAX_ITEMS
+        ? Optional.empty()
+        : StateGraph.explore(
+            List.of(Reconfiguration.set(instance.start())),
+            (packing, move) -> {
+              long weight = packing.stream().mapToLong(items::weight).sum();
+              long total = packing.stream().mapToLong(items::value).sum();
+              for (int item = 0; item < items.size(); item++) {
+                if (packing.get(item)
+                    ? total - items.value(item) >= floor
+                    : weight + items.weight(item) <= items.capacity()
+                        && rivals.neighbours(item).noneMatch(packing::get)) {
+                  BitSet next = (BitSet) packing.clone();
+                  next.flip(item);
+                  move.accept(item, next);
+                }
+              }
+            },
+            limit,
+            search);
+  }
+
+  @Override
+  protected Encoding<MoveSequence> encode(
+      Reconfiguration instance, StateGraph<BitSet, Integer> graph, Search<?> search) {
+    Items items = instance.items();
+    BitSet goal = Reconfiguration.set(instance.goal());
+    ModelBuilder model =
+        new ModelBuilder(
+            instance.problem().sense(), instance.isMaxMin() ? items.valueScale() : 0, search);
+    Variables flows = graph.unitFlow(model, goal);
+    long top = instance.lowerEnd();
+    Variables level =
+        model.integers(
+            "level",
+            2,
+            0,
+            unused -> top,
+            index ->
+                index == 0 ? "the least total on the way" : "how far that is under the lower end");
+    model.rows("floor");
+    model.term(level.at(0), 1).term(level.at(1), 1).equalTo(top);
+    if (instance.isMaxMin()) {
+      model.objective(level.at(0), 1);
+      graph.bottleneck(
+          model,
+          flows,
+          level.at(1),
+          node -> top - graph.state(node).stream().mapToLong(items::value).sum());
+    } else {
+      // The graph has no packing under the threshold, except perhaps an end.
+      model.term(level.at(0), 1).equalTo(ModelThreshold.of(instance));
+      IntStream.range(0, flows.count()).forEach(arc -> model.objective(flows.at(arc), 1));
+    }
+    return Encoding.strict(
+        model.build(),
+        values ->
+            instance.changing(graph.movesOf(flows, values, goal).stream().mapToInt(item -> item)));
+  }
+}

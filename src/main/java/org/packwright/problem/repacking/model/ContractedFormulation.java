@@ -1,0 +1,104 @@
+package org.packwright.problem.repacking.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.packwright.core.LimitReached;
+import org.packwright.core.Search;
+import org.packwright.core.Sense;
+import org.packwright.core.Text;
+import org.packwright.linear.Encoding;
+import org.packwright.linear.ModelBuilder;
+import org.packwright.linear.StateGraph;
+import org.packwright.linear.Variables;
+import org.packwright.problem.repacking.Bin;
+import org.packwright.problem.repacking.Bins;
+import org.packwright.problem.repacking.PartitionedPlan;
+import org.packwright.problem.repacking.PartitionedRepacking;
+import org.packwright.problem.repacking.Transfer;
+
+/**
+ * The Partition ILP with its transit nodes contracted: a variable for each origin and each
+ * destination that it reaches, at the cost of a shortest path. It has one row for each kind of bin
+ * at each end.
+ */
+public final class ContractedFormulation extends PartNetworkFormulation {
+  private static final long MAX_PAIRS = 2_000_000;
+
+  private record Pair(int origin, int destination, int moves) {}
+
+  @Override
+  public String name() {
+    return "contracted";
+  }
+
+  @Override
+  public String summary() {
+    return "a variable for each part and each set of target bins that it can become";
+  }
+
+  @Override
+  protected Encoding<PartitionedPlan> encode(
+      PartitionedRepacking instance, StateGraph<List<Bin>, Transfer> graph, Search<?> search) {
+    Bins bins = instance.bins();
+    Map<Bin, Long> source = Bins.counts(bins.source());
+    Map<Bin, Long> target = Bins.counts(bins.target());
+    BitSet destinations = new BitSet();
+    Arrays.stream(nodesOf(graph, target)).forEach(destinations::set);
+    List<Pair> pairs = new ArrayList<>();
+    for (int origin : nodesOf(graph, source)) {
+      search.checkpoint();
+      Map<Integer, Integer> tree = graph.tree(origin, arc -> true, node -> false);
+      for (int node : tree.keySet()) {
+        // An idle part of several bins is as good as its bins one by one.
+        if (destinations.get(node) && (node != origin || graph.state(node).size() == 1)) {
+          pairs.add(new Pair(origin, node, graph.path(tree, node).size()));
+        }
+      }
+      if (pairs.size() > MAX_PAIRS) {
+        throw new LimitReached(
+            "the model is too large: it has more than " + Text.grouped(MAX_PAIRS) + " variables");
+      }
+    }
+    ModelBuilder model = new ModelBuilder(Sense.MINIMISE, 0, search);
+    IntFunction<List<Bin>> from = i -> graph.state(pairs.get(i).origin());
+    IntFunction<List<Bin>> to = i -> graph.state(pairs.get(i).destination());
+    Variables counts =
+        model.integers(
+            "part",
+            pairs.size(),
+            0,
+            i -> Math.min(copies(from.apply(i), source), copies(to.apply(i), target)),
+            i -> "parts that go from " + from.apply(i) + " to " + to.apply(i));
+    IntStream.range(0, pairs.size())
+        .forEach(i -> model.objective(counts.at(i), pairs.get(i).moves()));
+    useUp(model, "source", source, counts, from);
+    useUp(model, "target", target, counts, to);
+    return Encoding.strict(
+        model.build(),
+        values ->
+            PartitionedPlan.of(
+                IntStream.range(0, pairs.size())
+                    .filter(i -> values[counts.at(i)] > 0)
+                    .mapToObj(
+                        i -> {
+                          Pair pair = pairs.get(i);
+                          return part(
+                              bins,
+                              graph,
+                              pair.origin(),
+                              graph.path(
+                                  graph.tree(
+                                      pair.origin(),
+                                      arc -> true,
+                                      node -> node == pair.destination()),
+                                  pair.destination()),
+                              values[counts.at(i)]);
+                        })
+                    .toList()));
+  }
+}

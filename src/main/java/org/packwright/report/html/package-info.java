@@ -1,0 +1,5 @@
+/** Results as self-contained pages. */
+@NullMarked
+package org.packwright.report.html;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,209 @@
+package org.packwright.report.text;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.packwright.check.ClaimCheck;
+import org.packwright.check.CrossCheck;
+import org.packwright.check.Fault;
+import org.packwright.core.Instance;
+import org.packwright.core.Kind;
+import org.packwright.core.Result;
+import org.packwright.core.Status;
+import org.packwright.core.Text;
+import org.packwright.io.Loaded;
+import org.packwright.problem.Task;
+import org.packwright.run.external.UserProgram;
+
+/** Results as lines for a person to read. */
+public final class TextReport {
+  private TextReport() {}
+
+  public static <S> List<String> solve(Loaded source, Task<?, S> task, Result<S> result) {
+    List<String> lines = heading(source, task);
+    lines.add(
+        "  "
+            + result.status().label()
+            + result.objective().map(objective -> " " + objective.toPlainString()).orElse("")
+            + (result.status() == Status.OPTIMAL
+                ? ""
+                : result.bound().map(bound -> ", bound " + bound.toPlainString()).orElse(""))
+            + " ("
+            + result.method()
+            + ", "
+            + seconds(result.time())
+            + " s)"
+            + result.message().map(message -> ": " + Text.printable(message)).orElse(""));
+    result.solution().ifPresent(solution -> lines.addAll(solution(task, solution)));
+    remarks(result).forEach(line -> lines.add("  " + line));
+    return lines;
+  }
+
+  public static List<String> remarks(Result<?> result) {
+    return result.remarks().stream().map(remark -> "note: " + Text.printable(remark)).toList();
+  }
+
+  public static <S> List<String> crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {
+    List<String> lines = heading(source, task);
+    Table table =
+        new Table("lllrrrl").row("method", "kind", "status", "objective", "bound", "seconds", "");
+    check.runs().forEach(run -> table.row(cells(run).toArray(String[]::new)));
+    lines.addAll(table.lines());
+    check.runs().forEach(run -> remarks(run).forEach(line -> lines.add("  " + line)));
+    lines.add("  " + check.verdict().label() + ": " + conclusion(check));
+    check
+        .ratio(UserProgram.NAME)
+        .ifPresent(
+            ratio ->
+                lines.add("  the ratio of " + UserProgram.NAME + " is " + ratio.toPlainString()));
+    check.faults().forEach(fault -> fault(fault).forEach(line -> lines.add("    " + line)));
+    if (check.faults().stream().anyMatch(fault -> fault.refutedBy().isPresent())) {
+      check
+          .best()
+          .flatMap(Result::solution)
+          .ifPresent(
+              solution -> {
+                lines.add("  the best verified solution:");
+                solution(task, solution).forEach(line -> lines.add("  " + line));
+              });
+    }
+    return lines;
+  }
+
+  /** A run's row in a table. What an error says stands with the faults. */
+  public static List<String> cells(Result<?> run) {
+    return List.of(
+        run.method(),
+        run.kind().label(),
+        run.status().label(),
+        plain(run.objective()),
+        plain(run.bound()),
+        seconds(run.time()),
+        run.status() == Status.ERROR ? "" : run.message().orElse(""));
+  }
+
+  /** A fault's message. Further lines, such as a program's standard error, are set off. */
+  public static List<String> fault(Fault fault) {
+    List<String> lines =
+        (fault.method() + ": " + fault.message()).lines().map(Text::printable).toList();
+    return Stream.concat(lines.stream().limit(1), lines.stream().skip(1).map(line -> "  | " + line))
+        .toList();
+  }
+
+  /** The reason for a verdict, in one line. */
+  public static String conclusion(CrossCheck<?> check) {
+    return switch (check.verdict()) {
+      case AGREE ->
+          check
+              .objective()
+              .map(objective -> "the optimum is " + objective.toPlainString())
+              .orElse("there is no solution");
+      case DISAGREE -> Text.count(check.faults().size(), "run") + " at fault";
+      case UNDECIDED ->
+          (check.provenBy(Kind.NATIVE::equals)
+                  ? "no model"
+                  : check.provenBy(Kind::isModel) ? "no native method" : "no method")
+              + " proved the answer"
+              + check
+                  .objective()
+                  .map(objective -> "; the best verified solution has " + objective.toPlainString())
+                  .orElse("");
+    };
+  }
+
+  public static <S> List<String> verify(Task<?, S> task, ClaimCheck<S> claimCheck) {
+    List<String> lines = new ArrayList<>();
+    if (claimCheck.invalid()) {
+      lines.add("invalid");
+      claimCheck
+          .verification()
+          .orElseThrow()
+          .violations()
+          .forEach(violation -> lines.add("  " + violation));
+    }
+    claimCheck
+        .objective()
+        .ifPresent(objective -> lines.add("valid: objective " + objective.toPlainString()));
+    if (claimCheck.optimal().orElse(false)) {
+      lines.add(claimCheck.objective().isPresent() ? "optimal" : "correct: there is no solution");
+    }
+    claimCheck
+        .better()
+        .ifPresent(
+            better -> {
+              lines.add(
+                  (claimCheck.objective().isPresent()
+                          ? "not optimal: "
+                          : "wrong: there is a solution; ")
+                      + (better.status() == Status.OPTIMAL
+                          ? "the optimum is "
+                          : "the best found is ")
+                      + plain(better.objective())
+                      + claimCheck
+                          .gap()
+                          .map(gap -> ", a gap of " + gap.toPlainString())
+                          .orElse(""));
+              lines.addAll(solution(task, better.solution().orElseThrow()));
+            });
+    doubt(claimCheck).ifPresent(reason -> lines.add("undecided: " + reason));
+    claimCheck.reference().ifPresent(reference -> lines.addAll(remarks(reference)));
+    rounding(task.instance()).ifPresent(lines::add);
+    return lines;
+  }
+
+  /** Why optimality was asked about and not decided, if so. */
+  public static Optional<String> doubt(ClaimCheck<?> claimCheck) {
+    return claimCheck
+        .reference()
+        .filter(reference -> claimCheck.optimal().isEmpty())
+        .map(
+            reference ->
+                claimCheck.refutesReference()
+                    ? "this solution refutes the answer of "
+                        + reference.method()
+                        + "; please report this instance"
+                    : "no better solution was found, and no proof ("
+                        + Text.printable(reference.message().orElse("the method is not exact"))
+                        + ")"
+                        + reference
+                            .bound()
+                            .map(bound -> "; the bound is " + bound.toPlainString())
+                            .orElse(""));
+  }
+
+  static <S> List<String> solution(Task<?, S> task, S solution) {
+    return task.describe(solution).stream().map(line -> "  " + line).toList();
+  }
+
+  public static List<String> heading(Loaded source, Task<?, ?> task) {
+    String title =
+        source.file().contains(source.name())
+            ? source.file()
+            : source.file() + " [" + source.name() + "]";
+    List<String> lines = new ArrayList<>(List.of(Text.printable(title) + ": " + task.describe()));
+    source.summary().ifPresent(summary -> lines.add("  read: " + summary));
+    rounding(source.instance()).ifPresent(lines::add);
+    return lines;
+  }
+
+  static Optional<String> rounding(Instance<?> instance) {
+    return instance.header().roundedTo().stream()
+        .mapToObj(
+            decimals ->
+                "  numbers were rounded to "
+                    + Text.count(decimals, "decimal")
+                    + "; the result is that of the rounded instance")
+        .findFirst();
+  }
+
+  public static String plain(Optional<BigDecimal> number) {
+    return number.map(BigDecimal::toPlainString).orElse("-");
+  }
+
+  public static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).toPlainString();
+  }
+}

@@ -1,0 +1,178 @@
+package org.packwright.run;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.packwright.check.Fault;
+import org.packwright.check.FaultFinder;
+import org.packwright.core.Instance;
+import org.packwright.core.Method;
+import org.packwright.core.Options;
+import org.packwright.core.Result;
+import org.packwright.core.Status;
+import org.packwright.core.system.Threads;
+import org.packwright.linear.solver.Backend;
+import org.packwright.linear.solver.SolverMethod;
+import org.packwright.linear.solver.WorkerPool;
+import org.packwright.problem.Definition;
+import org.packwright.problem.Task;
+import org.packwright.problem.cases.Generator;
+
+/**
+ * {@code auto}: the native plan, joined by CP-SAT if it has not finished after a head start. The
+ * first proof wins, but on large numbers CP-SAT has one only when two runs agree. With one thread,
+ * CP-SAT runs only once the natives have given up.
+ */
+final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
+  static final String NAME = "auto";
+
+  // Each head start is under what CP-SAT usually takes, so that waiting does not double its time.
+  private static final Duration COLD_HEAD_START = Duration.ofMillis(200);
+  private static final Duration WARM_HEAD_START = Duration.ofMillis(3);
+  private static final long NANOS_PER_ITEM = 50_000;
+
+  /** For the model, where the natives deliver without a proof: such an instance is large. */
+  private static final Duration SHORT_TRY = Duration.ofSeconds(2);
+
+  private static final Duration POLL = Duration.ofMillis(2);
+
+  private final Function<Definition<I, S>, Method<I, S>> modelOf;
+
+  AutoStrategy() {
+    this(
+        problem ->
+            new SolverMethod<>(Backend.CP_SAT, problem.formulations().get(0), true).confirmed());
+  }
+
+  AutoStrategy(Function<Definition<I, S>, Method<I, S>> modelOf) {
+    this.modelOf = modelOf;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Result<S> run(Task<I, S> task, Options given) {
+    return new Attempt<>(task, modelOf, given.withForce(false)).run();
+  }
+
+  private static final class Attempt<I extends Instance<S>, S> {
+    private final Task<I, S> task;
+    private final Function<Definition<I, S>, Method<I, S>> modelOf;
+    private final Options options;
+    private final CombinedRuns<I, S> combined;
+    private final long began = System.nanoTime();
+    private final AtomicBoolean modelClaimed = new AtomicBoolean();
+    private final CompletableFuture<Result<S>> model = new CompletableFuture<>();
+    private volatile boolean over;
+
+    Attempt(Task<I, S> task, Function<Definition<I, S>, Method<I, S>> modelOf, Options given) {
+      this.modelOf = modelOf;
+      this.task = task;
+      options = given.withStopSignal(() -> over || given.stopSignal().getAsBoolean());
+      combined = new CombinedRuns<>(task, given);
+    }
+
+    Result<S> run() {
+      if (options.threads() > 1) {
+        Threads.after(headStart(), this::joinIn);
+      }
+      try {
+        return conclude(new NativeStrategy<I, S>().run(task, options));
+      } finally {
+        modelClaimed.set(true);
+        over = true;
+      }
+    }
+
+    private void joinIn() {
+      if (modelClaimed.get()) {
+        return;
+      }
+      if (System.nanoTime() - began > COLD_HEAD_START.toNanos() || WorkerPool.hasIdleWorker()) {
+        startModel(options.threads() - 1);
+      } else {
+        Threads.after(POLL, this::joinIn);
+      }
+    }
+
+    private Duration headStart() {
+      Generator<I> generator = task.definition().generator();
+      long size = generator.size(task.instance());
+      // On a small instance the natives win, and a stalled thread should not change which optimum
+      // is shown.
+      boolean small = size <= 2L * generator.smallSize();
+      return small || size > COLD_HEAD_START.toNanos() / NANOS_PER_ITEM
+          ? COLD_HEAD_START
+          : WARM_HEAD_START.plusNanos(size * NANOS_PER_ITEM);
+    }
+
+    private void startModel(int threads) {
+      if (modelClaimed.compareAndSet(false, true)) {
+        Threads.completeWith(model, () -> runModel(threads));
+      }
+    }
+
+    private Result<S> runModel(int threads) {
+      Method<I, S> method = modelOf.apply(task.definition());
+      method.prepare();
+      Options left = combined.options(Optional.empty());
+      Result<S> result =
+          Runner.run(task, method, left.withStopSignal(options.stopSignal()).withThreads(threads));
+      if (result.status().isProof()) {
+        over = true;
+      }
+      return result;
+    }
+
+    private Result<S> conclude(Result<S> natives) {
+      boolean settled = natives.status().isProof() || natives.status() == Status.ERROR;
+      if ((settled || combined.isOver()) && modelClaimed.compareAndSet(false, true)) {
+        return natives;
+      }
+      if (!settled) {
+        startModel(options.threads());
+        awaitModel(natives.finished() ? SHORT_TRY.toNanos() : Long.MAX_VALUE);
+      }
+      combined.add(natives);
+      // A proof does not wait for the model; what the model has by now is still held against it.
+      if (!model.isDone()) {
+        return combined.conclude();
+      }
+      Result<S> modelled = Threads.join(model);
+      Optional<Fault> fault =
+          new FaultFinder<>(task.sense(), List.of(natives, modelled))
+              .fault(modelled, Optional.empty());
+      if (fault.isEmpty()) {
+        combined.add(modelled);
+        return combined.conclude();
+      }
+      if (modelled.status().isProof() && !natives.finished()) {
+        // The natives were stopped for a proof that their own solution refutes.
+        combined.add(new NativeStrategy<I, S>().run(task, combined.options(Optional.empty())));
+      }
+      return combined
+          .conclude()
+          .remarking(
+              List.of(
+                  "the answer of "
+                      + modelled.method()
+                      + " was set aside: "
+                      + fault.get().message()));
+    }
+
+    private void awaitModel(long patienceNanos) {
+      long since = System.nanoTime();
+      while (!Threads.await(model, POLL)) {
+        if (Thread.currentThread().isInterrupted() || System.nanoTime() - since > patienceNanos) {
+          over = true;
+        }
+      }
+    }
+  }
+}

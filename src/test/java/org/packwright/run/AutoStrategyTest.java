@@ -1,0 +1,97 @@
+package org.packwright.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.Packwright;
+import org.packwright.core.Algorithm;
+import org.packwright.core.Instance;
+import org.packwright.core.Options;
+import org.packwright.core.Outcome;
+import org.packwright.core.Result;
+import org.packwright.core.Search;
+import org.packwright.core.Status;
+import org.packwright.linear.solver.Backend;
+import org.packwright.linear.solver.CpSatSetup;
+import org.packwright.linear.solver.SolverMethod;
+import org.packwright.problem.Task;
+import org.packwright.problem.arithmetic.Arithmetic;
+import org.packwright.problem.arithmetic.ArithmeticProblem;
+import org.packwright.problem.arithmetic.Computation;
+import org.packwright.problem.repacking.Plan;
+import org.packwright.problem.repacking.Repacking;
+import org.packwright.problem.repacking.RepackingProblem;
+
+class AutoStrategyTest {
+  /** The natives give a plan for this instance, but no proof, so the model is asked. */
+  private static final Task<Repacking, Plan> TASK =
+      new Task<>(
+          RepackingProblem.INSTANCE, Packwright.generate(Repacking.PROBLEM, "scrambled", 300, 1));
+
+  private static Result<Plan> withModelSaying(Outcome<Plan> claim) {
+    return new AutoStrategy<Repacking, Plan>(
+            problem ->
+                new Algorithm<>("model", "") {
+                  @Override
+                  public Outcome<Plan> solve(Repacking instance, Search<Plan> search) {
+                    return claim;
+                  }
+                })
+        .run(TASK, Options.defaults().withThreads(1));
+  }
+
+  @Test
+  void aModelsInvalidSolutionIsReported() {
+    Result<Plan> result =
+        withModelSaying(new Outcome.Optimal<>(new Plan(List.of()), BigDecimal.ZERO));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.remarks())
+        .singleElement()
+        .asString()
+        .startsWith("the answer of model was set aside: invalid solution");
+  }
+
+  @Test
+  void aRefutedProofIsReportedAndNotBelieved() {
+    Result<Plan> result = withModelSaying(new Outcome.Infeasible<>("none"));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.remarks())
+        .singleElement()
+        .asString()
+        .contains("claims that there is no solution");
+  }
+
+  @Test
+  void aConfirmedSolverNeverRepeatsPresolvesError() {
+    Task<Arithmetic, Computation> task =
+        new Task<>(
+            ArithmeticProblem.INSTANCE,
+            Packwright.read(
+                Path.of("instances/arithmetic/trap-presolve.json"), Arithmetic.PROBLEM));
+    SolverMethod<Arithmetic, Computation> presolving =
+        new SolverMethod<>(
+                Backend.CP_SAT, task.definition().formulation(Optional.of("linear")), false)
+            .with(CpSatSetup.PRESOLVE);
+    assertThat(Runner.run(task, presolving, Options.defaults()).status())
+        .isEqualTo(Status.INFEASIBLE);
+    Result<Computation> confirmed = Runner.run(task, presolving.confirmed(), Options.defaults());
+
+    assertThat(confirmed.objective()).contains(new BigDecimal("2228073156"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scip", "highs", "cbc"})
+  void aForcedSolversWrongOptimumIsNoReference(String solver) {
+    Instance<?> trap = Packwright.read(Path.of("instances/knapsack/trap-" + solver + ".json"));
+    assertThat(
+            ReferenceSolver.solve(Task.of(trap), solver, Options.defaults().withForce(true))
+                .status())
+        .isIn(Status.FEASIBLE, Status.ERROR, Status.UNKNOWN);
+  }
+}
