@@ -311,6 +311,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- One family's own tests and its contract: mvn test -Dquick -Dfamily=repacking -->
+    <profile>
+      <id>family</id>
+      <activation>
+        <property>
+          <name>family</name>
+        </property>
+      </activation>
+      <properties>
+        <test>ContractTest,org/packwright/problem/${family}/**/*Test</test>
+      </properties>
+    </profile>
     <!-- Mutation testing; see bench/mutations. -->
     <profile>
       <id>mutations</id>
@@ -331,7 +343,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The archive, and the library's sources and Javadoc. The launcher's own build needs none of them. -->
+    <!-- An archive for each platform, and the library's sources and Javadoc. The launcher's own build needs none of them. -->
     <profile>
       <id>distribution</id>
       <activation>
@@ -359,7 +371,82 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>org.packwright.cli</excludePackageNames>
+              <overview>${project.basedir}/src/main/javadoc/overview.html</overview>
+              <!-- The API alone; ApiTest holds this list to what is not marked @Internal. -->
+              <sourceFileIncludes>
+                <sourceFileInclude>org/packwright/ChocoModel.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/CpSatModel.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/Fuzz.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/GraphInstance.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/GraphInstanceBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/Packwright.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/check/CrossCheck.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/check/Fault.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/check/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Decomposition.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Defect.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Header.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Horizon.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/InputException.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Instance.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Internal.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Kind.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/LimitReached.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Options.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Problem.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Result.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Sense.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Status.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Verdict.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Verification.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/io/Loaded.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/io/ReadOptions.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/io/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/arithmetic/Arithmetic.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/arithmetic/Computation.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/arithmetic/Operation.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/arithmetic/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/conflict/ConflictKnapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/conflict/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/connected/ConnectedKnapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/connected/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/GraphBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/ItemId.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/ItemInstance.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/Items.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/ItemsBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/Links.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/Selection.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/ValuedItemsBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/WeightedItemsBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/items/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/knapsack/Knapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/knapsack/SubsetSum.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/knapsack/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/path/PathKnapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/path/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/precedence/ArcInstance.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/precedence/DigraphSubsetSum.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/precedence/PrecedenceKnapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/precedence/Variant.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/precedence/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/reconfiguration/MoveSequence.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/reconfiguration/Reconfiguration.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/reconfiguration/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/Bin.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/BinInstance.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/Bins.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/Move.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/PartitionedPlan.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/PartitionedRepacking.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/Plan.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/Repacking.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/SpareBinRepacking.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/SparePlan.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/repacking/package-info.java</sourceFileInclude>
+              </sourceFileIncludes>
             </configuration>
             <executions>
               <execution>
@@ -391,9 +478,14 @@
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <configuration>
-              <descriptors>src/assembly/archive.xml</descriptors>
+              <descriptors>
+                <descriptor>src/assembly/linux-x86-64.xml</descriptor>
+                <descriptor>src/assembly/linux-aarch64.xml</descriptor>
+                <descriptor>src/assembly/darwin-x86-64.xml</descriptor>
+                <descriptor>src/assembly/darwin-aarch64.xml</descriptor>
+                <descriptor>src/assembly/win32-x86-64.xml</descriptor>
+              </descriptors>
               <finalName>packwright-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>

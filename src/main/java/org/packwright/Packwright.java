@@ -129,6 +129,14 @@ public final class Packwright {
     return Task.of(instance).verify(solution);
   }
 
+  static <S> S verified(Instance<S> instance, S solution) {
+    Verification verification = verify(instance, solution);
+    if (!verification.valid()) {
+      throw new IllegalStateException("the model's solution is invalid: " + verification.summary());
+    }
+    return solution;
+  }
+
   /** Runs every method, for at most 10 seconds each, and compares them. */
   public static <S> CrossCheck<S> crosscheck(Instance<S> instance) {
     return crosscheck(instance, List.of(), Options.defaults());

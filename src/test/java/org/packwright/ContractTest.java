@@ -39,7 +39,11 @@ class ContractTest {
 
   @TestFactory
   Stream<org.junit.jupiter.api.DynamicContainer> everyProblem() {
+    // -Dfamily=repacking keeps to the problems of that folder.
     return Catalogue.all().stream()
+        .filter(
+            problem ->
+                problem.getClass().getPackageName().endsWith(System.getProperty("family", "")))
         .map(
             problem ->
                 org.junit.jupiter.api.DynamicContainer.dynamicContainer(
@@ -145,6 +149,7 @@ class ContractTest {
     for (I instance : Samples.small(problem, 2)) {
       String json = Packwright.toJson(instance);
       assertThat(Packwright.toJson(Packwright.parse(json))).isEqualTo(json);
+      assertThat(Packwright.parse(json)).isEqualTo(instance).hasSameHashCodeAs(instance);
       Packwright.solve(instance, "native", OPTIONS)
           .solution()
           .ifPresent(
@@ -169,6 +174,7 @@ class ContractTest {
           .forEach(
               json -> {
                 assertThat(json).isNotEqualTo(original);
+                assertThat(Packwright.parse(json)).isNotEqualTo(instance);
                 assertThat(Packwright.toJson(Packwright.parse(json))).isEqualTo(json);
               });
     }

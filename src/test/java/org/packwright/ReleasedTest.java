@@ -80,7 +80,7 @@ class ReleasedTest {
   }
 
   /** As javap prints it, without the modifiers that a caller does not depend on. */
-  private static String declaration(Member member) {
+  static String declaration(Member member) {
     String start = Modifier.isStatic(member.getModifiers()) ? "static " : "";
     if (!(member instanceof Executable call)) {
       return start

@@ -3,6 +3,7 @@ package org.packwright.check;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Result;
 import org.packwright.core.Sense;
@@ -17,6 +18,7 @@ import org.packwright.problem.Task;
  * @param verification of its solution; empty if it claims that there is none
  * @param reference packwright's own result, if optimality was asked about
  */
+@Internal
 public record ClaimCheck<S>(
     Sense sense, Optional<Verification> verification, Optional<Result<S>> reference) {
   /** Verifies the claim's solution and the objective that it states. */

@@ -17,6 +17,7 @@ import org.packwright.core.Status;
 import org.packwright.core.Verdict;
 
 /** Several methods' results on one instance, and the verdict on them. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class CrossCheck<S> {
   private final List<Result<S>> runs;
   private final List<Fault> faults;
@@ -30,6 +31,8 @@ public final class CrossCheck<S> {
 
   /**
    * Judges these runs. It takes the guarantee of each approximation among them, by its position.
+   *
+   * @hidden
    */
   @Internal
   public static <S> CrossCheck<S> of(
@@ -88,7 +91,11 @@ public final class CrossCheck<S> {
     return provenByBoth(runs) ? Verdict.AGREE : Verdict.UNDECIDED;
   }
 
-  /** Whether a native method and a model each claim a proof. */
+  /**
+   * Whether a native method and a model each claim a proof.
+   *
+   * @hidden
+   */
   @Internal
   public static <S> boolean provenByBoth(List<Result<S>> runs) {
     return provenBy(runs, Kind.NATIVE::equals) && provenBy(runs, Kind::isModel);

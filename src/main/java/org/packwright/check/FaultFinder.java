@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.packwright.core.Defect;
+import org.packwright.core.Internal;
 import org.packwright.core.Kind;
 import org.packwright.core.Numbers;
 import org.packwright.core.Outcome;
@@ -15,6 +16,7 @@ import org.packwright.core.Sense;
 import org.packwright.core.Status;
 
 /** Finds the runs that are wrong. A verified solution decides, never a vote. */
+@Internal
 public final class FaultFinder<S> {
   private final Sense sense;
   private final List<Result<S>> runs;

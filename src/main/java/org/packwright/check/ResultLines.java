@@ -1,12 +1,14 @@
 package org.packwright.check;
 
 import java.time.Duration;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Result;
 import org.packwright.core.data.Data;
 import org.packwright.problem.Task;
 
 /** The JSON form of runs and faults, as reports print them and journals keep them. */
+@Internal
 public final class ResultLines {
   private ResultLines() {}
 

@@ -1,6 +1,7 @@
 package org.packwright.core;
 
 /** A native method: a combinatorial algorithm that calls no solver library. */
+@Internal
 public abstract class Algorithm<I, S> implements Method<I, S> {
   private final String name;
   private final String summary;

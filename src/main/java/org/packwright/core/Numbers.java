@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /** Exact arithmetic that the JDK lacks. */
+@Internal
 public final class Numbers {
   /** The largest total of weights or of absolute values, after scaling to integers. */
   public static final long MAX_TOTAL = 1L << 62;

@@ -6,6 +6,7 @@ import java.util.Optional;
 /**
  * What a method claims, before the verifier has seen it. Numbers are in the instance's own units.
  */
+@Internal
 public sealed interface Outcome<S> {
   /** A solution, claimed best. */
   record Optimal<S>(S solution, BigDecimal objective) implements Outcome<S> {}

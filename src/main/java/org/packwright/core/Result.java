@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * One method's answer on one instance. Any solution in it has passed the verifier, and its numbers
  * are exact, in the instance's own units.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class Result<S> {
   private final String method;
   private final Kind kind;
@@ -26,7 +27,12 @@ public final class Result<S> {
     this.time = time;
   }
 
-  /** The only way to a result: a claim that the verifier refuses becomes an error. */
+  /**
+   * The only way to a result: a claim that the verifier refuses becomes an error.
+   *
+   * @hidden
+   */
+  @Internal
   public static <I extends Instance<S>, S> Result<S> verified(
       Problem<I, S> problem,
       I instance,
@@ -73,7 +79,12 @@ public final class Result<S> {
     return new Result<>(method, kind, outcome, total, remarks);
   }
 
-  /** The same answer with further remarks. */
+  /**
+   * The same answer with further remarks.
+   *
+   * @hidden
+   */
+  @Internal
   public Result<S> remarking(List<String> more) {
     return new Result<>(
         method, kind, outcome, time, Stream.concat(remarks.stream(), more.stream()).toList());
@@ -98,6 +109,12 @@ public final class Result<S> {
     return time;
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
+  @Internal
   public Outcome<S> outcome() {
     return outcome;
   }

@@ -3,6 +3,7 @@ package org.packwright.core;
 import java.util.List;
 
 /** SplitMix64 (Steele, Lea and Flood), written out so that a seed means the same on every JDK. */
+@Internal
 public final class Rng {
   private long state;
 

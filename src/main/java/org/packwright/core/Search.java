@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One run of one method: its limits, and the best solution and bound that it has reported. Safe for
  * several threads, so that the best can be taken from a run that does not return.
  */
+@Internal
 public final class Search<S> {
   public static final String INTERRUPTED = "interrupted";
 

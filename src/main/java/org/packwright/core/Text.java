@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Users' text made fit for messages, tables and comments. */
+@Internal
 public final class Text {
   private static final int EXCERPT_LENGTH = 60;
 

@@ -17,8 +17,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 
 /** A file that is written beside its target and takes its place whole, or not at all. */
+@Internal
 public final class AtomicFile implements AutoCloseable {
   /** Writes a file's content. */
   public interface Content {

@@ -12,8 +12,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 
 /** Finds the files under a folder. */
+@Internal
 public final class Folders {
   private Folders() {}
 

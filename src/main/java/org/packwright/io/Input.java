@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 import org.packwright.io.table.Workbook;
 
 /** What a file holds: a text, or a workbook. */
+@Internal
 public final class Input {
   private final String file;
   private final @Nullable Workbook workbook;

@@ -1,10 +1,12 @@
 package org.packwright.io;
 
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 
 /** A file format that holds instances. It only makes documents; their problem checks them. */
+@Internal
 public interface InstanceFormat {
   /** The name for {@code --input-format}. */
   String name();

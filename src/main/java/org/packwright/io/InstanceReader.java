@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
+import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -31,6 +32,7 @@ import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
 
 /** Reads instances from a file in any format, told from its content. */
+@Internal
 public final class InstanceReader {
   private static final int HEAD_LINES = 200;
   private static final InstanceFormat JSON = new JsonFormat();

@@ -20,6 +20,7 @@ import org.packwright.core.data.Decimals;
 import org.packwright.problem.Catalogue;
 
 /** How to read instance files. Immutable: each {@code with} method returns a changed copy. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class ReadOptions {
   /** What to do with a row of a table that looks like a total of other rows. */
   public enum Totals {
@@ -162,7 +163,11 @@ public final class ReadOptions {
     return changed(copy -> copy.strict = refusesWarnings);
   }
 
-  /** The warnings, unless they are errors. */
+  /**
+   * The warnings, unless they are errors.
+   *
+   * @hidden
+   */
   @Internal
   public List<String> checked(List<String> warnings) {
     if (strict && !warnings.isEmpty()) {
@@ -184,6 +189,11 @@ public final class ReadOptions {
     return Optional.ofNullable(graphSheet);
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public Optional<Charset> encoding() {
     return Optional.ofNullable(encoding);

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
+import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.core.data.Field;
 import org.packwright.io.table.Key;
@@ -21,6 +22,7 @@ import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 
 /** The reading of one file: its options, and an account of what was used and what was not. */
+@Internal
 public final class Reading {
   private final ReadOptions options;
   private final Set<String> warnings = new LinkedHashSet<>();

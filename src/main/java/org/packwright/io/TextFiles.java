@@ -13,8 +13,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 
 /** Reads files within the limit on their size, and unpacks them. */
+@Internal
 public final class TextFiles {
   /** The name of standard input. */
   public static final String STANDARD_INPUT = "-";

@@ -9,6 +9,7 @@ import org.packwright.core.Problem;
 import org.packwright.core.Text;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 
 /**
@@ -34,7 +35,7 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
   List<Step<I, S>> nativePlan(I instance);
 
   /** The constraint model. */
-  Method<I, S> choco();
+  ChocoMethod<I, S> choco();
 
   /** The integer models; the first is the default. */
   List<Formulation<I, S>> formulations();

@@ -1,5 +1,6 @@
 package org.packwright.linear.solver;
 
+import com.google.ortools.sat.SatParameters;
 import java.util.stream.IntStream;
 import org.packwright.linear.LinearModel;
 
@@ -15,11 +16,21 @@ public enum CpSatSetup {
    */
   private static final long WIDE = 100_000_000;
 
-  static CpSatSetup safeFor(LinearModel model) {
+  public static CpSatSetup safeFor(LinearModel model) {
     return IntStream.range(0, model.variableCount())
             .anyMatch(variable -> model.upper(variable) > WIDE || model.lower(variable) < -WIDE)
         ? NO_PRESOLVE
         : PRESOLVE;
+  }
+
+  /** Sets what keeps CP-SAT exact. */
+  public SatParameters.Builder precautions(SatParameters.Builder parameters) {
+    return parameters
+        // With this presolve step, coefficients near 1e9 give wrong optima.
+        .setPresolveInclusionWorkLimit(0)
+        // The gap is measured in doubles, which cannot tell large objectives apart.
+        .setAbsoluteGapLimit(0)
+        .setCpModelPresolve(this == PRESOLVE);
   }
 
   /** The setup of a second run that is to confirm this one. */

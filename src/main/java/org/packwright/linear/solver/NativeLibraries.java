@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Loads OR-Tools from a copy in the user's cache. Its own loader unpacks 69 MB at every start. */
-final class NativeLibraries {
+public final class NativeLibraries {
   /** Tells a worker where its parent has unpacked the library. */
   static final String PROPERTY = "packwright.ortools";
 
@@ -19,7 +19,7 @@ final class NativeLibraries {
 
   private NativeLibraries() {}
 
-  static void load() {
+  public static void load() {
     Throwable first;
     try {
       String given = System.getProperty(PROPERTY);

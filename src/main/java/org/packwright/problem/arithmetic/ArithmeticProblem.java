@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
@@ -32,9 +33,11 @@ import org.packwright.problem.arithmetic.model.ArithmeticMiniZinc;
 import org.packwright.problem.arithmetic.model.LinearFoldFormulation;
 import org.packwright.problem.arithmetic.model.ValueGraphFormulation;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 
 /** Moran's problems Pr1, Pr2 and Pr3. */
+@Internal
 public final class ArithmeticProblem extends NamedProblem<Arithmetic, Computation> {
   public static final ArithmeticProblem INSTANCE = new ArithmeticProblem();
 
@@ -78,7 +81,7 @@ public final class ArithmeticProblem extends NamedProblem<Arithmetic, Computatio
   }
 
   @Override
-  public Method<Arithmetic, Computation> choco() {
+  public ChocoMethod<Arithmetic, Computation> choco() {
     return new ArithmeticChoco();
   }
 

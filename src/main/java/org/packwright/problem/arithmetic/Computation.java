@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.packwright.core.Internal;
 
 /** A solution of {@code arithmetic}: one step for each place used, skipped ones too. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public record Computation(List<Fold> steps) {
   public Computation {
     steps = List.copyOf(steps);
@@ -20,7 +21,11 @@ public record Computation(List<Fold> steps) {
    */
   public record Fold(Optional<Operation> operation, int index, BigInteger multiplier) {}
 
-  /** The sum of all the numbers, each times its multiplier. */
+  /**
+   * The sum of all the numbers, each times its multiplier.
+   *
+   * @hidden
+   */
   @Internal
   public static Computation sum(List<BigInteger> multipliers) {
     return new Computation(

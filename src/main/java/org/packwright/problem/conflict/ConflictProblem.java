@@ -2,6 +2,7 @@ package org.packwright.problem.conflict;
 
 import java.time.Duration;
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
@@ -23,9 +24,11 @@ import org.packwright.problem.items.algorithm.PairwiseTreewidthDp;
 import org.packwright.problem.items.algorithm.TreewidthDp;
 import org.packwright.problem.items.cases.LinkedItemsGenerator;
 import org.packwright.problem.items.model.ItemsMiniZinc;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 
 /** The knapsack problem with conflicts. */
+@Internal
 public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
   public static final ConflictProblem INSTANCE = new ConflictProblem();
 
@@ -81,7 +84,7 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
   }
 
   @Override
-  public Method<ConflictKnapsack, Selection> choco() {
+  public ChocoMethod<ConflictKnapsack, Selection> choco() {
     return new ConflictChoco();
   }
 

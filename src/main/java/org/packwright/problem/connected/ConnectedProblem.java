@@ -2,6 +2,7 @@ package org.packwright.problem.connected;
 
 import java.time.Duration;
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
@@ -22,9 +23,11 @@ import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.algorithm.BruteForce;
 import org.packwright.problem.items.algorithm.TreewidthDp;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 
 /** The connected knapsack problem. */
+@Internal
 public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
   public static final ConnectedProblem INSTANCE = new ConnectedProblem();
 
@@ -72,7 +75,7 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
   }
 
   @Override
-  public Method<ConnectedKnapsack, Selection> choco() {
+  public ChocoMethod<ConnectedKnapsack, Selection> choco() {
     return new ConnectedChoco();
   }
 

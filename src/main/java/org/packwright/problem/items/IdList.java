@@ -3,10 +3,12 @@ package org.packwright.problem.items;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.packwright.core.Internal;
 
 /**
  * Splits a line into ids, which commas, semicolons or tabs part, and which may be in double quotes.
  */
+@Internal
 public final class IdList {
   private static final Pattern ENTRY =
       Pattern.compile("\\h*+(?:\"((?:[^\"\\\\]++|\\\\.|\"\")*+)\"(?![^\\h,;])|([^,;\\t]++))");

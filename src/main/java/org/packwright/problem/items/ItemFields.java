@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -11,6 +12,7 @@ import org.packwright.problem.PlainText;
 import org.packwright.problem.cases.Measure;
 
 /** Reads and writes the fields {@code capacity} and {@code items}. */
+@Internal
 public final class ItemFields {
   private static final List<String> VALUED = List.of("id", "weight", "value");
   private static final List<String> UNVALUED = List.of("id", "weight");

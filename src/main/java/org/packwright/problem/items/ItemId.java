@@ -1,6 +1,7 @@
 package org.packwright.problem.items;
 
 import java.math.BigDecimal;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -11,6 +12,7 @@ import org.packwright.core.data.Field;
  *
  * @param numeric whether it was given as an integer
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public record ItemId(String text, boolean numeric) {
   public static ItemId of(String text) {
     return new ItemId(text, false);
@@ -20,6 +22,12 @@ public record ItemId(String text, boolean numeric) {
     return new ItemId(Long.toString(number), true);
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
+  @Internal
   public static ItemId read(Field field) {
     if (field.data() instanceof Data.Word word) {
       return of(word.value());
@@ -32,6 +40,12 @@ public record ItemId(String text, boolean numeric) {
     throw field.expected("an id: a string or an integer");
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
+  @Internal
   public Data data() {
     return numeric ? Data.of(new BigDecimal(text)) : Data.of(text);
   }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.problem.Picture;
 
 /** Pictures of selections. */
+@Internal
 public final class ItemPictures {
   private static final int MAX_ITEMS = 80;
   private static final int MAX_LINKS = 240;

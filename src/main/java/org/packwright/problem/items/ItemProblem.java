@@ -3,12 +3,14 @@ package org.packwright.problem.items;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 
 /** What the definitions of problems of choosing items have in common. */
+@Internal
 public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I, Selection> {
   protected ItemProblem(String name, Sense sense, String summary, Class<I> instanceType) {
     super(name, sense, summary, instanceType);

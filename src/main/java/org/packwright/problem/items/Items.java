@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
+import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
@@ -15,6 +18,7 @@ import org.packwright.core.data.Line;
  * Items and a capacity. Weights and values are integers: the given decimals times a power of ten.
  * The weights total at most 2^62, and so do the absolute values. Items are numbered from 0.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class Items {
   private final Ids ids;
   private final long[] weights;
@@ -81,14 +85,24 @@ public final class Items {
     return item.isPresent() && !ids.names().isEmpty() ? label(item.getAsInt()) : id;
   }
 
-  /** The label as a report prints it. One that is also another item's id is in quotes. */
+  /**
+   * The label as a report prints it. One that is also another item's id is in quotes.
+   *
+   * @hidden
+   */
+  @Internal
   public String printed(ItemId id) {
     ItemId label = label(id);
     OptionalInt byNumber = ids.find(new ItemId(label.text(), true));
     return byNumber.isEmpty() || byNumber.equals(find(id)) ? label.plain() : label.toString();
   }
 
-  /** The id of the item that a report printed so, without the quotes. */
+  /**
+   * The id of the item that a report printed so, without the quotes.
+   *
+   * @hidden
+   */
+  @Internal
   public ItemId ofPrinted(String text, boolean quoted) {
     OptionalInt named = ids.findName(text);
     ItemId id = new ItemId(text, !quoted && text.matches("-?\\d+"));
@@ -96,7 +110,12 @@ public final class Items {
     return item.isPresent() ? id(item.getAsInt()) : id;
   }
 
-  /** The position of the item that a field names. */
+  /**
+   * The position of the item that a field names.
+   *
+   * @hidden
+   */
+  @Internal
   public int position(Field field) {
     ItemId id = ItemId.read(field);
     return find(id)
@@ -104,7 +123,12 @@ public final class Items {
             () -> field.error("no item has the id " + id + "; add the item or correct the id"));
   }
 
-  /** The item's id, for a document. */
+  /**
+   * The item's id, for a document.
+   *
+   * @hidden
+   */
+  @Internal
   public Data idData(int item) {
     return id(item).data();
   }
@@ -137,7 +161,10 @@ public final class Items {
     return values.clone();
   }
 
-  /** The capacity in the units of {@link #weight}. */
+  /**
+   * The capacity in the units of {@link #weight}: times 10^{@link #weightScale}, and rounded down.
+   * With weights of one decimal, a capacity of 7.5 gives 75. {@link #statedCapacity} gives 7.5.
+   */
   public long capacity() {
     return capacity;
   }
@@ -153,6 +180,26 @@ public final class Items {
 
   public int valueScale() {
     return valueScale;
+  }
+
+  /** The item's weight as it was given. */
+  public BigDecimal statedWeightOf(int item) {
+    return statedWeight(weights[item]);
+  }
+
+  /** The item's value as it was given. In subset-sum problems, its weight. */
+  public BigDecimal statedValueOf(int item) {
+    return statedValue(values[item]);
+  }
+
+  /** The total weight of a selection's items, in the user's units. */
+  public BigDecimal statedWeightOf(Selection selection) {
+    return statedWeight(Arrays.stream(positions(selection)).mapToLong(this::weight).sum());
+  }
+
+  /** The total value of a selection's items, in the user's units. */
+  public BigDecimal statedValueOf(Selection selection) {
+    return statedValue(Arrays.stream(positions(selection)).mapToLong(this::value).sum());
   }
 
   /** A scaled weight in the user's units. */
@@ -178,5 +225,31 @@ public final class Items {
   /** The positions of those of the selection's items that exist, each once. */
   public int[] positions(Selection selection) {
     return selection.ids().stream().flatMapToInt(id -> find(id).stream()).distinct().toArray();
+  }
+
+  /** Equal items have the same ids, names and stated numbers, in the same order. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Items items
+        && size() == items.size()
+        && names().equals(items.names())
+        && statedCapacity.equals(items.statedCapacity)
+        && IntStream.range(0, size()).allMatch(item -> stated(item).equals(items.stated(item)));
+  }
+
+  @Override
+  public int hashCode() {
+    return IntStream.range(0, size())
+        .map(item -> stated(item).hashCode())
+        .reduce(statedCapacity.hashCode(), (hash, next) -> 31 * hash + next);
+  }
+
+  @Override
+  public String toString() {
+    return Text.count(size(), "item") + ", capacity " + statedCapacity.toPlainString();
+  }
+
+  private List<Object> stated(int item) {
+    return List.of(id(item), statedWeightOf(item), statedValueOf(item));
   }
 }

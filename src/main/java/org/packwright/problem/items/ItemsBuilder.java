@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.Instance;
+import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -16,6 +17,7 @@ import org.packwright.problem.Documents;
  *
  * @param <B> the builder of one problem
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public abstract class ItemsBuilder<B> {
   private final List<Data> items = new ArrayList<>();
   private Data.Struct fields = Data.struct();
@@ -41,6 +43,12 @@ public abstract class ItemsBuilder<B> {
     return self();
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
+  @Internal
   protected final <I extends Instance<S>, S> I build(
       Definition<I, S> definition, Data.Struct more) {
     return Documents.read(

@@ -3,6 +3,7 @@ package org.packwright.problem.items;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -14,6 +15,7 @@ import org.packwright.problem.PrintedLines;
 /**
  * Reads and writes {@code capacity}, {@code items} and selections; subclasses add their own fields.
  */
+@Internal
 public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Selection> {
   private final Values values;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.packwright.core.Header;
+import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -12,6 +13,7 @@ import org.packwright.problem.PlainText;
 /**
  * The codec of a problem with items and one list of pairs, which may be left out when it is empty.
  */
+@Internal
 public class LinkedItemsCodec<I extends ItemInstance> extends ItemsCodec<I> {
   private final String field;
   private final LinkedMaker<I> maker;

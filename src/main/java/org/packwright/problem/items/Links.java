@@ -7,8 +7,10 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
+import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
@@ -19,6 +21,7 @@ import org.packwright.problem.PlainText;
  * Ordered pairs of items, by position, as they were given: loops and repeats included. They may
  * have lengths.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class Links {
   public static final Links NONE = new Links(new int[0]);
 
@@ -38,7 +41,12 @@ public final class Links {
     this.lengthScale = lengthScale;
   }
 
-  /** Reads {@code [[a, b], …]}. */
+  /**
+   * Reads {@code [[a, b], …]}.
+   *
+   * @hidden
+   */
+  @Internal
   public static Links read(Field pairs, Items items) {
     return read(pairs, items, 2, "a pair of ids, such as [\"a\", \"b\"]");
   }
@@ -56,7 +64,12 @@ public final class Links {
     return new Links(ends);
   }
 
-  /** The same, where no item may be paired with itself. */
+  /**
+   * The same, where no item may be paired with itself.
+   *
+   * @hidden
+   */
+  @Internal
   public static Links readConflicts(Field pairs, Items items) {
     Links links = read(pairs, items);
     IntStream.range(0, links.size())
@@ -74,7 +87,12 @@ public final class Links {
     return links;
   }
 
-  /** Reads {@code [[a, b, length], …]}; a length that is left out is 1. */
+  /**
+   * Reads {@code [[a, b, length], …]}; a length that is left out is 1.
+   *
+   * @hidden
+   */
+  @Internal
   public static Links readWithLengths(Field edges, Items items, Scaler scaler) {
     Links links = read(edges, items, 3, "two ids and perhaps a length, such as [\"a\", \"b\", 2]");
     Scaler.Column column =
@@ -90,6 +108,12 @@ public final class Links {
     return new Links(ends, IntStream.range(0, size()).mapToLong(length).toArray(), 0);
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
+  @Internal
   public Data write(Items items) {
     return Data.list(
         size(),
@@ -102,7 +126,12 @@ public final class Links {
                 0));
   }
 
-  /** Adds a line with the number of links, and a line "a b" or "a b length" for each. */
+  /**
+   * Adds a line with the number of links, and a line "a b" or "a b length" for each.
+   *
+   * @hidden
+   */
+  @Internal
   public PlainText addTo(PlainText text) {
     text.line(size());
     IntStream.range(0, size())
@@ -115,6 +144,11 @@ public final class Links {
     return lengths.length == 0 ? Stream.empty() : Stream.of(statedLength(lengths[link]));
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public boolean hasLengths() {
     return lengths.length > 0;
@@ -135,6 +169,11 @@ public final class Links {
   /** The link's length, scaled to an integer as weights are; 1 where the problem has none. */
   public long length(int link) {
     return lengths.length == 0 ? 1 : lengths[link];
+  }
+
+  /** The link's length as it was given. */
+  public BigDecimal statedLengthOf(int link) {
+    return statedLength(length(link));
   }
 
   /** A scaled length in the user's units. */
@@ -159,8 +198,32 @@ public final class Links {
     return filter(link -> from(link) != to(link), item -> item);
   }
 
-  /** The links as a directed graph on this many items. */
+  /**
+   * The links as a directed graph on this many items.
+   *
+   * @hidden
+   */
+  @Internal
   public Adjacency adjacency(int itemCount) {
     return Adjacency.of(itemCount, size(), this::from, this::to);
+  }
+
+  /** Equal links have the same ends and stated lengths, in the same order. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Links links
+        && Arrays.equals(ends, links.ends)
+        && IntStream.range(0, size())
+            .allMatch(link -> statedLengthOf(link).equals(links.statedLengthOf(link)));
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(ends);
+  }
+
+  @Override
+  public String toString() {
+    return Text.count(size(), "link");
   }
 }

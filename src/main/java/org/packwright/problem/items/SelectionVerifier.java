@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Verification;
 
 /** The rules for every selection: known items, each once, within the capacity. */
+@Internal
 public final class SelectionVerifier {
   private final Items items;
   private final BitSet chosen = new BitSet();

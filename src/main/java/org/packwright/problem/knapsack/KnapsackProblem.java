@@ -1,6 +1,7 @@
 package org.packwright.problem.knapsack;
 
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
@@ -22,9 +23,11 @@ import org.packwright.problem.items.model.ItemsMiniZinc;
 import org.packwright.problem.knapsack.algorithm.CapacityDp;
 import org.packwright.problem.knapsack.algorithm.CoreAlgorithm;
 import org.packwright.problem.knapsack.algorithm.Fptas;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 
 /** The 0-1 knapsack problem. */
+@Internal
 public final class KnapsackProblem extends ItemProblem<Knapsack> {
   public static final KnapsackProblem INSTANCE = new KnapsackProblem();
 
@@ -60,7 +63,7 @@ public final class KnapsackProblem extends ItemProblem<Knapsack> {
   }
 
   @Override
-  public Method<Knapsack, Selection> choco() {
+  public ChocoMethod<Knapsack, Selection> choco() {
     return new ItemsChoco<>();
   }
 

@@ -2,6 +2,7 @@ package org.packwright.problem.knapsack;
 
 import java.time.Duration;
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
 import org.packwright.core.Verification;
@@ -26,9 +27,11 @@ import org.packwright.problem.knapsack.algorithm.Candidates;
 import org.packwright.problem.knapsack.algorithm.CoreAlgorithm;
 import org.packwright.problem.knapsack.algorithm.Fptas;
 import org.packwright.problem.knapsack.algorithm.MeetInTheMiddle;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 
 /** The subset-sum problem. */
+@Internal
 public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
   public static final SubsetSumProblem INSTANCE = new SubsetSumProblem();
 
@@ -82,7 +85,7 @@ public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
   }
 
   @Override
-  public Method<SubsetSum, Selection> choco() {
+  public ChocoMethod<SubsetSum, Selection> choco() {
     return new ItemsChoco<>();
   }
 

@@ -6,8 +6,10 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.packwright.core.Kind;
+import org.packwright.core.LimitReached;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
@@ -29,6 +31,7 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
    *
    * @param objectiveScale the objective variable holds the objective times 10 to this power
    * @param decisions the variables to branch on first, in order
+   * @param chosen for each item whether it is chosen, in the problems of choosing items
    * @param largestFirst whether to try a variable's largest value first
    */
   public record Posted<S>(
@@ -37,7 +40,33 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
       int objectiveScale,
       List<IntVar> decisions,
       boolean largestFirst,
-      Supplier<S> decoder) {
+      Supplier<S> decoder,
+      List<BoolVar> chosen) {
+    public Posted(
+        Sense sense,
+        IntVar objective,
+        int objectiveScale,
+        List<IntVar> decisions,
+        boolean largestFirst,
+        Supplier<S> decoder) {
+      this(sense, objective, objectiveScale, decisions, largestFirst, decoder, List.of());
+    }
+
+    /** Gives the model its objective and its order of branching. */
+    void direct(Model model) {
+      model.setObjective(sense == Sense.MAXIMISE, objective);
+      IntVar[] first = decisions.toArray(IntVar[]::new);
+      if (first.length > 0) {
+        model
+            .getSolver()
+            .setSearch(
+                largestFirst
+                    ? org.chocosolver.solver.search.strategy.Search.inputOrderUBSearch(first)
+                    : org.chocosolver.solver.search.strategy.Search.inputOrderLBSearch(first));
+        model.getSolver().makeCompleteStrategy(true);
+      }
+    }
+
     /** The better end of the objective's domain. */
     int ideal() {
       return sense == Sense.MAXIMISE ? objective.getUB() : objective.getLB();
@@ -48,6 +77,25 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
   protected abstract Optional<String> objection(I instance, Options options);
 
   protected abstract Outcome<S> search(I instance, Search<S> search);
+
+  /** Posts one model, for someone else to solve. */
+  protected abstract Posted<S> post(I instance, Model model, Search<?> search);
+
+  /**
+   * Posts the instance's model with its objective and branching, and does not solve it.
+   *
+   * @throws LimitReached if Choco cannot hold the instance
+   */
+  public final Posted<S> handOver(I instance, Model model, Search<?> search) {
+    objection(instance, search.options())
+        .ifPresent(
+            reason -> {
+              throw new LimitReached(reason);
+            });
+    Posted<S> posted = post(instance, model, search);
+    posted.direct(model);
+    return posted;
+  }
 
   protected static Optional<String> outOfRange(long number, String what) {
     return number <= MAX_NUMBER
@@ -98,16 +146,8 @@ public abstract class ChocoMethod<I, S> implements Method<I, S> {
    * Searches to the end, reporting each solution, and returns the best objective if there is one.
    */
   static <S> OptionalInt optimise(Model model, Posted<S> posted, Search<S> search) {
-    model.setObjective(posted.sense() == Sense.MAXIMISE, posted.objective());
+    posted.direct(model);
     Solver solver = model.getSolver();
-    IntVar[] decisions = posted.decisions().toArray(IntVar[]::new);
-    if (decisions.length > 0) {
-      solver.setSearch(
-          posted.largestFirst()
-              ? org.chocosolver.solver.search.strategy.Search.inputOrderUBSearch(decisions)
-              : org.chocosolver.solver.search.strategy.Search.inputOrderLBSearch(decisions));
-      solver.makeCompleteStrategy(true);
-    }
     solver.limitSearch(() -> search.stopReason().isPresent());
     OptionalInt found = OptionalInt.empty();
     while (solver.solve()) {

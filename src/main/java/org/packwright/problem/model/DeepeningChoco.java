@@ -3,6 +3,7 @@ package org.packwright.problem.model;
 import java.util.OptionalInt;
 import org.chocosolver.solver.Model;
 import org.packwright.core.Horizon;
+import org.packwright.core.InputException;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
@@ -27,6 +28,22 @@ public abstract class DeepeningChoco<I, S> extends ChocoMethod<I, S> {
    * any length.
    */
   protected abstract Posted<S> post(I instance, Model model, int moves, Search<?> search);
+
+  @Override
+  protected final Posted<S> post(I instance, Model model, Search<?> search) {
+    return post(
+        instance,
+        model,
+        search
+            .options()
+            .horizon()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "this constraint model holds sequences of one length; give it with"
+                            + " Options.withHorizon")),
+        search);
+  }
 
   @Override
   public final boolean hasHorizon() {

@@ -7,7 +7,6 @@ import org.packwright.core.Search;
 
 /** A constraint model that holds all of an instance's solutions. */
 public abstract class SingleChoco<I, S> extends ChocoMethod<I, S> {
-  protected abstract Posted<S> post(I instance, Model model, Search<?> search);
 
   @Override
   protected final Outcome<S> search(I instance, Search<S> search) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
@@ -18,6 +19,7 @@ import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.algorithm.TreewidthDp;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.path.algorithm.ColourCoding;
 import org.packwright.problem.path.algorithm.LabelSetting;
@@ -33,6 +35,7 @@ import org.packwright.problem.path.model.PathMiniZinc;
 import org.packwright.problem.path.witness.JGraphTPaths;
 
 /** The path knapsack and the shortest-path knapsack. */
+@Internal
 public final class PathProblem extends ItemProblem<PathKnapsack> {
   public static final PathProblem ANY =
       new PathProblem(
@@ -101,7 +104,7 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
   }
 
   @Override
-  public Method<PathKnapsack, Selection> choco() {
+  public ChocoMethod<PathKnapsack, Selection> choco() {
     return new PathChoco();
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
@@ -21,6 +22,7 @@ import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.algorithm.BruteForce;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.precedence.algorithm.ClosureBranchAndBound;
 import org.packwright.problem.precedence.algorithm.ForcingSearch;
@@ -36,6 +38,7 @@ import org.packwright.problem.precedence.model.DigraphFormulation;
 import org.packwright.problem.precedence.model.DigraphMiniZinc;
 
 /** A subset-sum problem with digraph constraints. */
+@Internal
 public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
   public static final List<DigraphProblem> ALL =
       List.of(
@@ -149,7 +152,7 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
   }
 
   @Override
-  public Method<DigraphSubsetSum, Selection> choco() {
+  public ChocoMethod<DigraphSubsetSum, Selection> choco() {
     return new DigraphChoco();
   }
 

@@ -2,6 +2,7 @@ package org.packwright.problem.precedence;
 
 import java.time.Duration;
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
@@ -22,6 +23,7 @@ import org.packwright.problem.items.algorithm.PairwiseTreewidthDp;
 import org.packwright.problem.items.algorithm.TreewidthDp;
 import org.packwright.problem.items.cases.LinkedItemsGenerator;
 import org.packwright.problem.items.model.ItemsMiniZinc;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.precedence.algorithm.ClosureBranchAndBound;
 import org.packwright.problem.precedence.algorithm.ForestDp;
@@ -31,6 +33,7 @@ import org.packwright.problem.precedence.model.ClosureFormulation;
 import org.packwright.problem.precedence.witness.JGraphTClosure;
 
 /** The precedence-constrained knapsack problem. */
+@Internal
 public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
   public static final PrecedenceProblem INSTANCE = new PrecedenceProblem();
 
@@ -102,7 +105,7 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
   }
 
   @Override
-  public Method<PrecedenceKnapsack, Selection> choco() {
+  public ChocoMethod<PrecedenceKnapsack, Selection> choco() {
     return new ClosureChoco<>();
   }
 

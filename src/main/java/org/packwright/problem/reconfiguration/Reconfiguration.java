@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.packwright.core.Header;
 import org.packwright.core.Instance;
 import org.packwright.core.Internal;
+import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
 import org.packwright.problem.items.Items;
@@ -22,6 +23,7 @@ import org.packwright.problem.items.Links;
  * @param valued whether a packing's total is of values rather than weights
  * @param start the positions of the first packing's items
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public record Reconfiguration(
     Header header,
     Items items,
@@ -41,6 +43,7 @@ public record Reconfiguration(
       ReconfigurationProblem.of(true, true);
 
   public Reconfiguration {
+    threshold = threshold.map(Numbers::normal);
     start = List.copyOf(start);
     goal = List.copyOf(goal);
   }
@@ -50,34 +53,61 @@ public record Reconfiguration(
     return ReconfigurationProblem.of(valued, isMaxMin());
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public boolean isMaxMin() {
     return threshold.isEmpty();
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public long total(List<Integer> packing) {
     return packing.stream().mapToLong(items::value).sum();
   }
 
-  /** The lower of the two ends' totals. */
+  /**
+   * The lower of the two ends' totals.
+   *
+   * @hidden
+   */
   @Internal
   public long lowerEnd() {
     return Math.min(total(start), total(goal));
   }
 
-  /** At most the total weight. */
+  /**
+   * At most the total weight.
+   *
+   * @hidden
+   */
   @Internal
   public long capacity() {
     return Math.min(items.capacity(), Arrays.stream(items.weights()).sum());
   }
 
-  /** Room for each item to move twice, unless the options say otherwise. */
+  /**
+   * Room for each item to move twice, unless the options say otherwise.
+   *
+   * @hidden
+   */
   @Internal
   public int horizon(Options options) {
     return options.horizon().orElse(2 * items.size());
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public static BitSet set(List<Integer> packing) {
     BitSet set = new BitSet();
@@ -85,7 +115,11 @@ public record Reconfiguration(
     return set;
   }
 
-  /** The moves that change these items in turn, from the start. */
+  /**
+   * The moves that change these items in turn, from the start.
+   *
+   * @hidden
+   */
   @Internal
   public MoveSequence changing(IntStream changed) {
     BitSet held = set(start);
@@ -99,7 +133,11 @@ public record Reconfiguration(
             .toList());
   }
 
-  /** The moves between the packings at each time, of which the one at time 0 is the start. */
+  /**
+   * The moves between the packings at each time, of which the one at time 0 is the start.
+   *
+   * @hidden
+   */
   @Internal
   public MoveSequence through(int steps, BiPredicate<Integer, Integer> holdsAt) {
     return changing(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
@@ -18,6 +19,7 @@ import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.reconfiguration.algorithm.BottleneckSearch;
 import org.packwright.problem.reconfiguration.algorithm.GateScheme;
@@ -31,6 +33,7 @@ import org.packwright.problem.reconfiguration.model.PackingsMiniZinc;
 import org.packwright.problem.reconfiguration.model.PackingsTimeFormulation;
 
 /** One of the four reconfiguration problems. */
+@Internal
 public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, MoveSequence> {
   public static final List<ReconfigurationProblem> ALL =
       List.of(
@@ -96,7 +99,7 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
   }
 
   @Override
-  public Method<Reconfiguration, MoveSequence> choco() {
+  public ChocoMethod<Reconfiguration, MoveSequence> choco() {
     return new PackingsChoco(maxMin);
   }
 

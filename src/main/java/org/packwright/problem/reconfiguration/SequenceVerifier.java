@@ -11,12 +11,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Verification;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Links;
 
 /** The definition of the reconfiguration problems, applied move by move. */
+@Internal
 public final class SequenceVerifier {
   private final Reconfiguration instance;
   private final Items items;

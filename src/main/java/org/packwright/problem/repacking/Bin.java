@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.packwright.core.Internal;
 
 /** A multiset of item sizes, largest first. Immutable. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class Bin implements Comparable<Bin> {
   public static final Bin EMPTY = new Bin(new long[0]);
 
@@ -44,23 +45,41 @@ public final class Bin implements Comparable<Bin> {
     return Arrays.stream(sizes);
   }
 
-  /** The largest size; 0 if the bin is empty. */
+  /**
+   * The largest size; 0 if the bin is empty.
+   *
+   * @hidden
+   */
   @Internal
   public long largest() {
     return sizes.length == 0 ? 0 : sizes[0];
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public long size(int item) {
     return sizes[item];
   }
 
-  /** Whether the item is the first of its size. */
+  /**
+   * Whether the item is the first of its size.
+   *
+   * @hidden
+   */
   @Internal
   public boolean startsRun(int item) {
     return item == 0 || sizes[item] != sizes[item - 1];
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public int count(long size) {
     int count = 0;
@@ -70,6 +89,11 @@ public final class Bin implements Comparable<Bin> {
     return count;
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public Bin with(long size) {
     long[] more = Arrays.copyOf(sizes, sizes.length + 1);
@@ -81,7 +105,11 @@ public final class Bin implements Comparable<Bin> {
     return new Bin(more);
   }
 
-  /** The bin without one item of this size, which it must hold. */
+  /**
+   * The bin without one item of this size, which it must hold.
+   *
+   * @hidden
+   */
   @Internal
   public Bin without(long size) {
     int at = 0;
@@ -93,7 +121,11 @@ public final class Bin implements Comparable<Bin> {
     return new Bin(fewer);
   }
 
-  /** The items that this bin has and the other lacks. */
+  /**
+   * The items that this bin has and the other lacks.
+   *
+   * @hidden
+   */
   @Internal
   public Bin minus(Bin other) {
     LongArrayList own = new LongArrayList();

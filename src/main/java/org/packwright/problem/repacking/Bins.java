@@ -17,16 +17,22 @@ import org.packwright.core.Text;
  *
  * @param statedCapacity the capacity as it was given
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, List<Group> target) {
   /** Some bins that are alike. */
   public record Group(Bin bin, long count) {}
 
   public Bins {
+    statedCapacity = Numbers.normal(statedCapacity);
     source = source.stream().filter(group -> group.count() != 0).toList();
     target = target.stream().filter(group -> group.count() != 0).toList();
   }
 
-  /** Integer bins, written out. The caller keeps the two ends consistent. */
+  /**
+   * Integer bins, written out. The caller keeps the two ends consistent.
+   *
+   * @hidden
+   */
   @Internal
   public static Bins of(long capacity, List<Bin> source, List<Bin> target) {
     return new Bins(
@@ -49,12 +55,21 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
     return source.stream().mapToLong(group -> group.count() * group.bin().itemCount()).sum();
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public long totalSize() {
     return source.stream().mapToLong(group -> group.count() * group.bin().load()).sum();
   }
 
-  /** The different sizes, largest first. */
+  /**
+   * The different sizes, largest first.
+   *
+   * @hidden
+   */
   @Internal
   public long[] sizes() {
     return LongArrays.reverse(
@@ -78,7 +93,11 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
     return bins;
   }
 
-  /** How many there are of each kind of bin, in order. */
+  /**
+   * How many there are of each kind of bin, in order.
+   *
+   * @hidden
+   */
   @Internal
   public static SortedMap<Bin, Long> counts(List<Group> groups) {
     SortedMap<Bin, Long> counts = new TreeMap<>();
@@ -91,11 +110,16 @@ public record Bins(BigDecimal statedCapacity, int scale, List<Group> source, Lis
     return Numbers.unscale(scaled, scale);
   }
 
-  @Internal
+  /** A bin's sizes in the user's units, largest first. */
   public List<BigDecimal> stated(Bin bin) {
     return bin.sizes().mapToObj(this::stated).toList();
   }
 
+  /**
+   * For packwright's own packages.
+   *
+   * @hidden
+   */
   @Internal
   public Move move(long size, int from, int to) {
     return new Move(stated(size), from, to);

@@ -8,6 +8,7 @@ import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 
 /** A solution of {@code partitioned-repacking}. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public record PartitionedPlan(List<Part> parts) {
   public PartitionedPlan {
     parts = List.copyOf(parts);
@@ -21,7 +22,11 @@ public record PartitionedPlan(List<Part> parts) {
     }
   }
 
-  /** The plan of these parts, with equal ones counted together. */
+  /**
+   * The plan of these parts, with equal ones counted together.
+   *
+   * @hidden
+   */
   @Internal
   public static PartitionedPlan of(List<Part> parts) {
     Map<Part, Long> counts = new LinkedHashMap<>();

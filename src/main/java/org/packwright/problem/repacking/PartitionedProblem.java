@@ -2,6 +2,7 @@ package org.packwright.problem.repacking;
 
 import java.time.Duration;
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Verification;
@@ -11,6 +12,7 @@ import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.repacking.algorithm.FractionalParts;
 import org.packwright.problem.repacking.algorithm.PartSearch;
@@ -22,6 +24,7 @@ import org.packwright.problem.repacking.model.ContractedFormulation;
 import org.packwright.problem.repacking.model.PartitionFormulation;
 
 /** Repacking within parts of a bounded number of bins. */
+@Internal
 public final class PartitionedProblem extends NamedProblem<PartitionedRepacking, PartitionedPlan> {
   public static final PartitionedProblem INSTANCE = new PartitionedProblem();
 
@@ -67,7 +70,7 @@ public final class PartitionedProblem extends NamedProblem<PartitionedRepacking,
   }
 
   @Override
-  public Method<PartitionedRepacking, PartitionedPlan> choco() {
+  public ChocoMethod<PartitionedRepacking, PartitionedPlan> choco() {
     return BinsChoco.forPartitions();
   }
 

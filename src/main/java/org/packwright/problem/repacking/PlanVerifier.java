@@ -13,11 +13,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.packwright.core.Internal;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
 
 /** The definition of a repacking, applied move by move in the user's own numbers. */
+@Internal
 public final class PlanVerifier {
   private final BigDecimal capacity;
   private final int binCount;

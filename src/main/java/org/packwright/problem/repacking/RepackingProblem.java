@@ -1,6 +1,7 @@
 package org.packwright.problem.repacking;
 
 import java.util.List;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
@@ -12,6 +13,7 @@ import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.repacking.algorithm.FewestMovesSearch;
 import org.packwright.problem.repacking.algorithm.GreedyPlanner;
@@ -25,6 +27,7 @@ import org.packwright.problem.repacking.model.BinsMiniZinc;
 import org.packwright.problem.repacking.model.BinsTimeFormulation;
 
 /** The repacking problem. */
+@Internal
 public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
   public static final RepackingProblem INSTANCE = new RepackingProblem();
 
@@ -75,7 +78,7 @@ public final class RepackingProblem extends NamedProblem<Repacking, Plan> {
   }
 
   @Override
-  public Method<Repacking, Plan> choco() {
+  public ChocoMethod<Repacking, Plan> choco() {
     return BinsChoco.forRepacking();
   }
 

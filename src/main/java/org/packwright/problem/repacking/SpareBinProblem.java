@@ -2,6 +2,7 @@ package org.packwright.problem.repacking;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Sense;
 import org.packwright.core.Verification;
@@ -12,6 +13,7 @@ import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
 import org.packwright.problem.repacking.algorithm.FewestSparesSearch;
 import org.packwright.problem.repacking.algorithm.LabelledSearch;
@@ -23,6 +25,7 @@ import org.packwright.problem.repacking.model.BinsMiniZinc;
 import org.packwright.problem.repacking.model.BinsTimeFormulation;
 
 /** The question with which Kam et al. close: how many spare bins make a repacking possible. */
+@Internal
 public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, SparePlan> {
   public static final SpareBinProblem INSTANCE = new SpareBinProblem();
 
@@ -61,7 +64,7 @@ public final class SpareBinProblem extends NamedProblem<SpareBinRepacking, Spare
   }
 
   @Override
-  public Method<SpareBinRepacking, SparePlan> choco() {
+  public ChocoMethod<SpareBinRepacking, SparePlan> choco() {
     return BinsChoco.forSpareBins();
   }
 

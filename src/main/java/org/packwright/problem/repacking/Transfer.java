@@ -3,8 +3,10 @@ package org.packwright.problem.repacking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.packwright.core.Internal;
 
 /** A move between bins that are known by what they hold, not by number. */
+@Internal
 public record Transfer(long size, Bin from, Bin to) {
   /**
    * The transfers as moves on numbered bins. Of bins that are alike, the first is taken, so spare

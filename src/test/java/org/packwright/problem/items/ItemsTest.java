@@ -2,9 +2,13 @@ package org.packwright.problem.items;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.packwright.Packwright;
 import org.packwright.Samples;
 import org.packwright.problem.knapsack.SubsetSum;
 import org.packwright.problem.path.PathKnapsack;
@@ -52,5 +56,39 @@ class ItemsTest {
     assertThat(Stream.of(ItemId.of(1), ItemId.of(9)).map(named::label))
         .containsExactly(ItemId.of("tent"), ItemId.of(9));
     assertThat(instance.items().label(ItemId.of("7"))).isEqualTo(ItemId.of("7"));
+  }
+
+  @Test
+  void statedNumbersAreTheUsersOwn() {
+    Items items = instance.items();
+    assertThat(
+            List.of(
+                items.statedWeightOf(0),
+                items.statedValueOf(0),
+                items.statedWeightOf(items.select(0, 1)),
+                items.statedValueOf(items.select(0, 1)),
+                instance.edges().statedLengthOf(0)))
+        .hasToString("[1.5, 0.25, 3.5, 3.25, 2.5]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "7.55|7.550|true",
+        "7.55|7.56|false",
+        "1.5|1.25|false",
+        "0.25|0.5|false",
+        "2.5]|2]|false",
+        "[7, 7|[\"a\", 7|false",
+        "\"a\"|\"b\"|false"
+      })
+  void instancesAreEqualByTheirStatedContent(String part, String replacement, boolean equal) {
+    String json = Packwright.toJson(instance).replace('"', '\'');
+    assertThat(
+            Samples.parse(json.replace(part.replace('"', '\''), replacement.replace('"', '\'')))
+                .equals(instance))
+        .isEqualTo(equal);
   }
 }

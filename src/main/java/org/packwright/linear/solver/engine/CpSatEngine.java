@@ -31,12 +31,9 @@ public final class CpSatEngine implements Engine {
     LinearModel model = request.model();
     boolean small = model.termCount() <= SMALL_MODEL_TERMS;
     SatParameters.Builder parameters =
-        SatParameters.newBuilder()
-            // With this presolve step, coefficients near 1e9 give wrong optima.
-            .setPresolveInclusionWorkLimit(0)
-            // The gap is measured in doubles, which cannot tell large objectives apart.
-            .setAbsoluteGapLimit(0)
-            .setCpModelPresolve(request.setup() == CpSatSetup.PRESOLVE)
+        request
+            .setup()
+            .precautions(SatParameters.newBuilder())
             .setCatchSigintSignal(false)
             .setNumWorkers(small ? 1 : request.threads())
             .setRandomSeed(request.seed());

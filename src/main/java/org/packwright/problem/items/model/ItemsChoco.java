@@ -62,7 +62,13 @@ public class ItemsChoco<I extends ItemInstance> extends SingleChoco<I, Selection
             .<IntVar>map(item -> chosen[item])
             .toList();
     return new Posted<>(
-        instance.problem().sense(), worth, items.valueScale(), efficientFirst, true, decoder);
+        instance.problem().sense(),
+        worth,
+        items.valueScale(),
+        efficientFirst,
+        true,
+        decoder,
+        List.of(chosen));
   }
 
   /**

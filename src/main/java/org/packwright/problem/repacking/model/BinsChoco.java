@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.packwright.core.Method;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.core.Sense;
+import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.DeepeningChoco;
 import org.packwright.problem.repacking.Bin;
 import org.packwright.problem.repacking.BinInstance;
@@ -35,7 +35,7 @@ public abstract class BinsChoco<I extends BinInstance<S>, S> extends DeepeningCh
     super(Sense.MINIMISE, countsMoves);
   }
 
-  public static Method<Repacking, Plan> forRepacking() {
+  public static ChocoMethod<Repacking, Plan> forRepacking() {
     return new BinsChoco<>(true) {
       @Override
       int spare(Repacking instance) {
@@ -50,7 +50,7 @@ public abstract class BinsChoco<I extends BinInstance<S>, S> extends DeepeningCh
     };
   }
 
-  public static Method<SpareBinRepacking, SparePlan> forSpareBins() {
+  public static ChocoMethod<SpareBinRepacking, SparePlan> forSpareBins() {
     return new BinsChoco<>(false) {
       @Override
       int spare(SpareBinRepacking instance) {
@@ -70,7 +70,7 @@ public abstract class BinsChoco<I extends BinInstance<S>, S> extends DeepeningCh
     };
   }
 
-  public static Method<PartitionedRepacking, PartitionedPlan> forPartitions() {
+  public static ChocoMethod<PartitionedRepacking, PartitionedPlan> forPartitions() {
     return new BinsChoco<>(true) {
       @Override
       int spare(PartitionedRepacking instance) {

@@ -1,8 +1,5 @@
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
-  <formats>
-    <format>zip</format>
-  </formats>
+<!-- All that an archive holds but OR-Tools' native library. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0">
   <files>
     <file>
       <source>bin/packwright</source>
@@ -43,6 +40,13 @@
     <dependencySet>
       <outputDirectory>lib/dependencies</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>com.google.ortools:ortools-linux-x86-64</exclude>
+        <exclude>com.google.ortools:ortools-linux-aarch64</exclude>
+        <exclude>com.google.ortools:ortools-darwin-x86-64</exclude>
+        <exclude>com.google.ortools:ortools-darwin-aarch64</exclude>
+        <exclude>com.google.ortools:ortools-win32-x86-64</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
-</assembly>
+</component>
