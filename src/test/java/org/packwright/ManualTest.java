@@ -7,22 +7,48 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each {@code sh} block of the manual in a shell. A command must succeed, unless it ends in a
- * comment such as "# exit 1". Blocks that build, install or need other files are marked {@code
- * bash}.
+ * Holds the manual's examples against the program.
+ *
+ * <p>Each {@code sh} block runs in a shell. A command must succeed, unless it ends in a comment
+ * such as "# exit 1". A {@code text} block directly after it is what the block prints, standard
+ * error included. Times and the winner of a race may differ, and a line of only "…" stands for any
+ * lines. Blocks that build, install or need other files are marked {@code bash}.
  */
 class ManualTest {
-  private static final Pattern BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern BLOCK =
+      Pattern.compile("^```(\\w*)\n(.*?)^```$", Pattern.DOTALL | Pattern.MULTILINE);
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
+  private static final Pattern EXIT = Pattern.compile("# exit (\\d)");
+
+  /** The parts of an output that may change from run to run. */
+  private static final Pattern UNSTEADY =
+      Pattern.compile(
+          String.join(
+              "|",
+              // A result's "(core, 0.012 s)", or a fuzz run's "(2.319 s)".
+              "\\((?:[\\w:+-]+, )?[\\d.]+ s\\)",
+              // The seconds in a cross-check's table, which end the line or precede a message.
+              " {2,}\\d+\\.\\d{3}(?=$| {2}\\p{L})",
+              // The method that solved a reduction's image.
+              "(?<=; )[\\w:+-]+(?=: (?:optimal|infeasible))",
+              "\"method\": \"[^\"]+\", \"kind\": \"\\w+\"",
+              "\"seconds\": [\\d.Ee+-]+"));
+
+  /** A fenced block, and whether only blank lines part it from the one before. */
+  private record Block(String language, String text, boolean adjoins) {}
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"));
@@ -49,36 +75,123 @@ class ManualTest {
   @MethodSource("pages")
   void commandsRunAsShown(Path page, @TempDir Path folder)
       throws IOException, InterruptedException {
+    List<Block> blocks = blocks(page);
     String commands =
-        BLOCK
-            .matcher(Files.readString(page))
-            .results()
-            .map(block -> block.group(1))
+        blocks.stream()
+            .filter(block -> block.language().equals("sh"))
+            .map(Block::text)
             .collect(joining());
     Outside.require(
         Stream.of("sh", "cbc", "python3")
             .filter(program -> program.equals("sh") || commands.contains(program + " "))
             .toArray(String[]::new));
+    linkExamples(folder);
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i).language().equals("sh")) {
+        String printed = runCommands(blocks.get(i).text(), folder);
+        if (isFollowedByText(blocks, i) && blocks.get(i + 1).adjoins()) {
+          assertShows(page, blocks.get(i + 1).text(), printed);
+        }
+      }
+    }
+  }
+
+  @Test
+  void onlyTimesWinnersAndOmittedLinesMayDiffer() {
+    assertThat(shows("optimal 9 (core, 0.012 s)", "optimal 9 (cp-sat, 1.500 s)")).isTrue();
+    assertThat(shows("dp  9  9    0.001", "dp  9  9   10.250")).isTrue();
+    assertThat(shows("a\n…\nd\n…", "a\nb\nc\nd")).isTrue();
+
+    assertThat(shows("optimal 9 (core, 0.012 s)", "optimal 8 (core, 0.012 s)")).isFalse();
+    assertThat(shows("dp  1.125  1.125  0.001", "dp  1.375  1.375  0.001")).isFalse();
+    assertThat(shows("weight: 1.125", "weight: 1.375")).isFalse();
+    assertThat(shows("a", "warning\na")).isFalse();
+    assertThat(shows("a\n…\nd", "a\nd\ne")).isFalse();
+  }
+
+  private static List<Block> blocks(Path page) throws IOException {
+    String text = Files.readString(page).replace("\r\n", "\n");
+    List<Block> blocks = new ArrayList<>();
+    int end = 0;
+    for (MatchResult block : BLOCK.matcher(text).results().toList()) {
+      blocks.add(
+          new Block(block.group(1), block.group(2), text.substring(end, block.start()).isBlank()));
+      end = block.end();
+    }
+    return blocks;
+  }
+
+  private static boolean isFollowedByText(List<Block> blocks, int index) {
+    return index + 1 < blocks.size() && blocks.get(index + 1).language().equals("text");
+  }
+
+  private static void linkExamples(Path folder) throws IOException {
     for (String shared : List.of("instances", "examples")) {
       Files.createSymbolicLink(folder.resolve(shared), Path.of(shared).toAbsolutePath());
     }
+  }
+
+  private static String runCommands(String commands, Path folder)
+      throws IOException, InterruptedException {
     String function =
         "packwright() { "
             + Outside.packwright("-XX:TieredStopAtLevel=1").stream()
                 .map(word -> "'" + word + "'")
                 .collect(joining(" "))
             + " \"$@\"; }\n";
+    StringBuilder printed = new StringBuilder();
     for (String command : commands.replace("\\\n", "").lines().toList()) {
-      Process shell =
-          new ProcessBuilder("sh", "-c", function + command.replace("bin/packwright", "packwright"))
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .start();
-      String output = new String(shell.getInputStream().readAllBytes(), UTF_8);
-      Matcher stated = Pattern.compile("# exit (\\d)").matcher(command);
-      assertThat(shell.waitFor())
-          .as("%s%n%s", command, output)
-          .isEqualTo(stated.find() ? Integer.parseInt(stated.group(1)) : 0);
+      Matcher stated = EXIT.matcher(command);
+      printed.append(
+          run(
+              command,
+              List.of("sh", "-c", function + command.replace("bin/packwright", "packwright")),
+              folder,
+              stated.find() ? Integer.parseInt(stated.group(1)) : 0));
     }
+    return printed.toString();
+  }
+
+  /** Runs a program that must end with this status, and returns all that it printed. */
+  private static String run(String label, List<String> command, Path folder, int status)
+      throws IOException, InterruptedException {
+    Path log = Files.createTempFile(folder, "printed", ".log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    // Java announces each of these on standard error.
+    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .forEach(builder.environment()::remove);
+    Process process = builder.start();
+    process.getOutputStream().close();
+    boolean ended = process.waitFor(2, TimeUnit.MINUTES);
+    if (!ended) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    String printed = new String(Files.readAllBytes(log), UTF_8);
+    assertThat(ended).as("%s ends in time%n%s", label, printed).isTrue();
+    assertThat(process.exitValue()).as("%s%n%s", label, printed).isEqualTo(status);
+    return printed;
+  }
+
+  private static void assertShows(Path page, String shown, String printed) {
+    assertThat(shows(shown, printed))
+        .withFailMessage("%s shows:%n%s%nbut the output is:%n%s", page, shown, printed)
+        .isTrue();
+  }
+
+  private static boolean shows(String shown, String printed) {
+    return Pattern.matches(
+        steadyLines(shown)
+            .map(line -> line.strip().equals("…") ? "(?s:.*\n)?" : Pattern.quote(line) + "\n")
+            .collect(joining()),
+        steadyLines(printed).map(line -> line + "\n").collect(joining()));
+  }
+
+  private static Stream<String> steadyLines(String text) {
+    return text.lines().map(line -> UNSTEADY.matcher(line.stripTrailing()).replaceAll("<varies>"));
   }
 }
