@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +16,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,12 +31,19 @@ import org.junit.jupiter.params.provider.MethodSource;
  * such as "# exit 1". A {@code text} block directly after it is what the block prints, standard
  * error included. Times and the winner of a race may differ, and a line of only "…" stands for any
  * lines. Blocks that build, install or need other files are marked {@code bash}.
+ *
+ * <p>Each {@code java} block is a whole source file, and must compile. If it has a main method, the
+ * next block must be the {@code text} that it prints.
  */
 class ManualTest {
   private static final Pattern BLOCK =
       Pattern.compile("^```(\\w*)\n(.*?)^```$", Pattern.DOTALL | Pattern.MULTILINE);
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)");
   private static final Pattern EXIT = Pattern.compile("# exit (\\d)");
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^package ([\\w.]+);");
+  private static final Pattern TYPE =
+      Pattern.compile("(?m)^(public )?(?:[a-z-]+ )*(?:class|record|interface|enum) (\\w+)");
+  private static final Pattern MAIN = Pattern.compile("\\bvoid\\s+main\\s*\\(");
 
   /** The parts of an output that may change from run to run. */
   private static final Pattern UNSTEADY =
@@ -96,6 +108,36 @@ class ManualTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("pages")
+  void javaCompilesAndPrintsAsShown(Path page, @TempDir Path folder)
+      throws IOException, InterruptedException {
+    List<Block> blocks = blocks(page);
+    if (blocks.stream().anyMatch(block -> block.language().equals("java"))) {
+      linkExamples(folder);
+    }
+    for (int i = 0; i < blocks.size(); i++) {
+      if (blocks.get(i).language().equals("java")) {
+        String source = blocks.get(i).text();
+        Path classes = Files.createTempDirectory(folder, "classes");
+        String type = compile(page, source, classes);
+        if (MAIN.matcher(source).find()) {
+          assertThat(isFollowedByText(blocks, i))
+              .as("%s: a text block shows what %s prints", page, type)
+              .isTrue();
+          List<String> command =
+              List.of(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-XX:TieredStopAtLevel=1",
+                  "-cp",
+                  classes + File.pathSeparator + System.getProperty("java.class.path"),
+                  type);
+          assertShows(page, blocks.get(i + 1).text(), run(type, command, folder, 0));
+        }
+      }
+    }
+  }
+
   @Test
   void onlyTimesWinnersAndOmittedLinesMayDiffer() {
     assertThat(shows("optimal 9 (core, 0.012 s)", "optimal 9 (cp-sat, 1.500 s)")).isTrue();
@@ -150,6 +192,33 @@ class ManualTest {
               stated.find() ? Integer.parseInt(stated.group(1)) : 0));
     }
     return printed.toString();
+  }
+
+  /** Compiles a source file, and returns the full name of its public type, or else its first. */
+  private static String compile(Path page, String source, Path classes) throws IOException {
+    List<MatchResult> types = TYPE.matcher(source).results().toList();
+    assertThat(types).as("%s: this block is a whole source file:%n%s", page, source).isNotEmpty();
+    String name =
+        types.stream()
+            .filter(type -> type.group(1) != null)
+            .findFirst()
+            .orElse(types.get(0))
+            .group(2);
+    Path file = Files.writeString(classes.resolve(name + ".java"), source);
+    List<String> options =
+        List.of(
+            "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString());
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    StringWriter errors = new StringWriter();
+    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
+      boolean compiled =
+          compiler
+              .getTask(errors, files, null, options, null, files.getJavaFileObjects(file))
+              .call();
+      assertThat(compiled).as("%s: %s compiles%n%s", page, name, errors).isTrue();
+    }
+    Matcher declared = PACKAGE.matcher(source);
+    return declared.find() ? declared.group(1) + "." + name : name;
   }
 
   /** Runs a program that must end with this status, and returns all that it printed. */
