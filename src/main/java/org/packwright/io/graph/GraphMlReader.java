@@ -49,7 +49,10 @@ final class GraphMlReader {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try {
-      return new GraphMlReader(factory.createXMLStreamReader(new StringReader(text.stripLeading())))
+      return new GraphMlReader(
+              factory.createXMLStreamReader(
+                  new StringReader(
+                      text.stripLeading().startsWith("<?xml") ? withDeclarationFirst(text) : text)))
           .document();
     } catch (XMLStreamException broken) {
       throw new InputException(
@@ -62,6 +65,15 @@ final class GraphMlReader {
               + "); correct the file",
           broken);
     }
+  }
+
+  /**
+   * A declaration must come first, so any blank lines before it go behind it and keep their count.
+   */
+  private static String withDeclarationFirst(String text) {
+    int start = text.indexOf('<');
+    int end = Math.max(start, text.indexOf('>') + 1);
+    return text.substring(start, end) + text.substring(0, start) + text.substring(end);
   }
 
   private AttributedGraph document() throws XMLStreamException {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.packwright.core.InputException;
 
 class GraphMlReaderTest {
@@ -75,5 +76,13 @@ class GraphMlReaderTest {
     assertThatThrownBy(() -> GraphMlReader.read(text))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(complaint);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n\n", "\n<?xml version='1.0'?>\n"})
+  void blankLinesAtTheTopAreCounted(String start) {
+    assertThatThrownBy(
+            () -> GraphMlReader.read(start + "<graphml><graph><node/></graph></graphml>"))
+        .hasMessageStartingWith("line 3:");
   }
 }
