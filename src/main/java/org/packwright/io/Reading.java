@@ -124,6 +124,19 @@ public final class Reading {
     return options.overrides().get("capacity").map(given -> Field.root(given).number());
   }
 
+  /** A path's ends as they were given, by their options. */
+  public Map<String, String> ends() {
+    Map<String, String> ends = new LinkedHashMap<>();
+    Stream.of("from", "to")
+        .forEach(
+            end ->
+                options
+                    .overrides()
+                    .get(end)
+                    .ifPresent(id -> ends.put("--" + end, Field.root(id).text())));
+    return ends;
+  }
+
   /** The heading that the user named for a role. */
   public Optional<String> column(String role) {
     return options.column(role);

@@ -133,4 +133,24 @@ class GraphsTest {
             .expect(0);
     assertThat(run.field("start").size()).isEqualTo(20_000);
   }
+
+  @Test
+  void anEndThatAColumnNumbersOtherwiseIsNamed() throws IOException {
+    Path table = file("t.csv", "No,weight,value/ 1,1,1/ 2,1,2/ 3,1,4");
+    Path graph = file("g", "p edge 3 2/ e 1 2/ e 2 3");
+    run(
+            "--problem path-knapsack --from 1 --to 2 --capacity 9 --json",
+            "solve",
+            table,
+            "--graph",
+            graph)
+        .hasOutcome("6 ~ --from 1 is read as an id ~ --id-column \"No\"");
+    run(
+            "--problem path-knapsack --from 1 --to 2 --capacity 9 --json --id-column No",
+            "solve",
+            table,
+            "--graph",
+            graph)
+        .hasOutcome("3");
+  }
 }

@@ -56,7 +56,13 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
               + " could each be the "
               + role
               + "; "
-              + remedy());
+              + (Arrays.stream(found)
+                          .mapToObj(column -> header.cell(column).toLowerCase(Locale.ROOT))
+                          .distinct()
+                          .count()
+                      < found.length
+                  ? "give each a heading of its own"
+                  : remedy()));
     } else if (found.length == 0 && given.isPresent()) {
       throw header.error(
           "no column is headed "

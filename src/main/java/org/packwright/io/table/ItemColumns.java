@@ -214,6 +214,10 @@ final class ItemColumns {
     } else if (QUANTITY.matcher(Column.key(heading.cell(0))).matches()) {
       return "each row is one item, taken at most once, so give each copy a row, or use"
           + " --ignore-column";
+    } else if (isLabel(sheet, column)
+        && !new Key("", sheet.cells(column), Key.Role.LABEL).tellsApart()) {
+      return "it would name the items if each had a name of its own there, and --ignore-column"
+          + " accepts this";
     } else if (sheet.header().cell(column).isEmpty()) {
       return "give it a heading to use it";
     } else if (!sheet.isNumeric(column)) {

@@ -1,8 +1,5 @@
 package org.packwright.io.table;
 
-import static java.util.stream.Collectors.joining;
-
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -114,7 +111,7 @@ final class ItemTable {
       links.add(GraphReader.read(reading.problem().orElseThrow(), keys, reading, graphFacts::add));
     }
     if (columns.links.length > 0) {
-      addOwnLinks(links);
+      new LinkColumns(sheet, columns.links, keys, reading).addTo(links);
     }
     // Without an id column the items are numbered from 0, unless links know them by a column.
     Key ids =
@@ -148,14 +145,40 @@ final class ItemTable {
               + (links.size() == (reading.hasGraph() ? 1 : 0)
                   ? ""
                   : " from "
-                      + headings(columns.links)
+                      + sheet.headings(columns.links)
                       + (reading.hasGraph() ? " and the graph" : "")));
     }
     graphFacts.forEach(reading::tell);
     reading.keepAliases(keys.labels().stream().filter(key -> !key.equals(ids)).toList());
     columns.warnOfUnused(sheet, keys, codec);
+    warnOfEnds(ids);
     warnOfNumbers();
     return document;
+  }
+
+  /** A path's end is an id, which a column's numbers may not agree with. */
+  private void warnOfEnds(Key ids) {
+    reading
+        .ends()
+        .forEach(
+            (option, end) ->
+                keys.labels().stream()
+                    .filter(
+                        key ->
+                            key.find(end).isPresent()
+                                && ids.find(end).isPresent()
+                                && !key.find(end).equals(ids.find(end)))
+                    .forEach(
+                        key ->
+                            reading.warn(
+                                option
+                                    + " "
+                                    + Text.printable(end)
+                                    + " is read as an id, though the column "
+                                    + Text.excerpt(key.heading())
+                                    + " has it for another item; to mean that column, give"
+                                    + " --id-column "
+                                    + Text.excerpt(key.heading()))));
   }
 
   private Data items(Key ids, List<Data> idData, List<List<Data>> numbers) {
@@ -187,52 +210,6 @@ final class ItemTable {
         : new Data.Word(cell, row.line());
   }
 
-  /** Beside a graph, the columns add only what it lacks, and may be mere prose. */
-  private void addOwnLinks(List<LinkList> links) {
-    if (links.isEmpty()) {
-      links.add(ownLinks());
-      return;
-    }
-    try {
-      links.add(ownLinks().without(links.get(0)));
-    } catch (InputException unreadable) {
-      reading.warn(
-          "the column "
-              + Text.quote(headings(columns.links))
-              + " is not used, and the graph alone gives the links ("
-              + unreadable.getMessage()
-              + ")");
-    }
-  }
-
-  private LinkList ownLinks() {
-    List<Mention> mentions =
-        IntStream.of(columns.links)
-            .boxed()
-            .flatMap(
-                column ->
-                    sheet.rows().stream()
-                        .map(row -> new Mention(row.line(), row.used(column), true)))
-            .toList();
-    Key key = keys.meantBy(mentions, reading);
-    if (key.role() == Key.Role.POSITION
-        && keys.labels().isEmpty()
-        && mentions.stream().anyMatch(mention -> mention.items(key).length > 0)) {
-      reading.warn(
-          "no column names the items, so the numbers under "
-              + headings(columns.links)
-              + " are read as positions from 0; add a column headed \"id\"");
-    }
-    LinkList links = new LinkList(key, new IntArrayList(), List.of());
-    for (int at = 0; at < mentions.size(); at++) {
-      int[] own = {at % keys.size()};
-      int[] others = mentions.get(at).items(key);
-      boolean reversed = LinkKind.isReversed(sheet.heading(columns.links[at / keys.size()]));
-      links.add(reversed ? others : own, reversed ? own : others);
-    }
-    return links;
-  }
-
   private Optional<Data> required(List<Data> idData) {
     return columns.required.stream()
         .mapToObj(
@@ -254,13 +231,6 @@ final class ItemTable {
     return Set.of("1", "yes", "y", "true", "x").contains(cell);
   }
 
-  private String headings(int... some) {
-    return IntStream.of(some)
-        .mapToObj(sheet::heading)
-        .map(Text::printable)
-        .collect(joining(" and "));
-  }
-
   private void tell(Key ids, Optional<Key> names) {
     List<String> sources =
         new ArrayList<>(
@@ -275,11 +245,12 @@ final class ItemTable {
                 + Text.printable(label.heading()));
       }
     }
-    sources.add("weight from " + headings(columns.numeric[0]));
+    sources.add("weight from " + sheet.headings(columns.numeric[0]));
     IntStream.of(columns.numeric)
         .skip(1)
-        .forEach(column -> sources.add("value from " + headings(column)));
-    columns.required.ifPresent(column -> sources.add("required items from " + headings(column)));
+        .forEach(column -> sources.add("value from " + sheet.headings(column)));
+    columns.required.ifPresent(
+        column -> sources.add("required items from " + sheet.headings(column)));
     reading.tell(Text.count(keys.size(), "item"));
     reading.tell(String.join(", ", sources));
   }

@@ -1,8 +1,11 @@
 package org.packwright.io.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.packwright.core.Text;
 
 /**
  * A table from its header down, without empty rows.
@@ -18,6 +21,13 @@ public record Sheet(Row header, List<Row> rows, char delimiter) {
   /** A column's heading, or its number if it has none. */
   public String heading(int column) {
     return header.cell(column).isEmpty() ? "column " + (column + 1) : header.cell(column);
+  }
+
+  String headings(int... columns) {
+    return IntStream.of(columns)
+        .mapToObj(this::heading)
+        .map(Text::printable)
+        .collect(joining(" and "));
   }
 
   public List<String> cells(int column) {
