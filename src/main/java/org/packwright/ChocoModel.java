@@ -6,6 +6,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.packwright.core.Instance;
+import org.packwright.core.LimitReached;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.problem.Task;

@@ -97,7 +97,7 @@ class ManualTest {
         Stream.of("sh", "cbc", "python3")
             .filter(program -> program.equals("sh") || commands.contains(program + " "))
             .toArray(String[]::new));
-    linkExamples(folder);
+    copyExamples(folder);
     for (int i = 0; i < blocks.size(); i++) {
       if (blocks.get(i).language().equals("sh")) {
         String printed = runCommands(blocks.get(i).text(), folder);
@@ -114,7 +114,7 @@ class ManualTest {
       throws IOException, InterruptedException {
     List<Block> blocks = blocks(page);
     if (blocks.stream().anyMatch(block -> block.language().equals("java"))) {
-      linkExamples(folder);
+      copyExamples(folder);
     }
     for (int i = 0; i < blocks.size(); i++) {
       if (blocks.get(i).language().equals("java")) {
@@ -167,9 +167,13 @@ class ManualTest {
     return index + 1 < blocks.size() && blocks.get(index + 1).language().equals("text");
   }
 
-  private static void linkExamples(Path folder) throws IOException {
+  private static void copyExamples(Path folder) throws IOException {
     for (String shared : List.of("instances", "examples")) {
-      Files.createSymbolicLink(folder.resolve(shared), Path.of(shared).toAbsolutePath());
+      try (Stream<Path> files = Files.walk(Path.of(shared))) {
+        for (Path file : files.toList()) {
+          Files.copy(file, folder.resolve(file));
+        }
+      }
     }
   }
 
