@@ -64,7 +64,9 @@ final class ItemTable {
    */
   private static Sheet withoutNotes(Sheet sheet, ItemColumns columns, Reading reading) {
     Predicate<Row> numberless =
-        row -> IntStream.of(columns.numeric).allMatch(column -> row.cell(column).isEmpty());
+        row ->
+            row.cell(columns.numeric[0]).isEmpty()
+                && row.cell(columns.numeric[columns.numeric.length - 1]).isEmpty();
     List<Row> rows = sheet.rows();
     int end = rows.size();
     for (int at = end - 1; at > 0 && numberless.test(rows.get(at)); at--) {

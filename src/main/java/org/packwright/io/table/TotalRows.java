@@ -14,6 +14,7 @@ import org.packwright.core.InputException;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.data.Field;
+import org.packwright.core.data.Line;
 import org.packwright.io.ReadOptions;
 import org.packwright.io.Reading;
 
@@ -38,11 +39,13 @@ final class TotalRows {
   private final Sheet sheet;
   private final int[] numeric;
   private final NumberStyle style;
-  // Of the rows kept so far, and of those since the last total.
+  // Of the rows kept so far, of those since the last total, and of all that are not skipped.
   private final BigDecimal[] above;
   private final BigDecimal[] section;
   private final BigDecimal[] all;
-  private int kept;
+  private final List<Row> kept = new ArrayList<>();
+  // Few rows are suspects, so the kept ones are added up only when one is met.
+  private int summed;
 
   private TotalRows(Sheet sheet, int[] numeric, NumberStyle style) {
     this.sheet = sheet;
@@ -60,7 +63,7 @@ final class TotalRows {
       return sheet;
     }
     TotalRows totals = new TotalRows(sheet, numeric, style);
-    List<Row> items = new ArrayList<>();
+
     for (int at = 0; at < sheet.rows().size(); at++) {
       Row row = sheet.rows().get(at);
       Evidence evidence = totals.evidence(at);
@@ -72,7 +75,9 @@ final class TotalRows {
                 + " item");
       } else if (evidence == Evidence.STRONG) {
         reading.tell(row.shown() + " skipped as a total");
+        totals.sumKept();
         Arrays.fill(totals.section, BigDecimal.ZERO);
+        System.arraycopy(totals.others(row), 0, totals.all, 0, numeric.length);
         continue;
       } else if (evidence == Evidence.WEAK) {
         reading.warn(
@@ -80,18 +85,26 @@ final class TotalRows {
                 + " may be a totals row, and is read as an item; delete it, or confirm it with"
                 + " --totals item");
       }
-      items.add(row);
-      totals.kept++;
-      totals.add(totals.above, row);
-      totals.add(totals.section, row);
+      totals.kept.add(row);
     }
-    return sheet.withRows(items);
+    return sheet.withRows(totals.kept);
+  }
+
+  private void sumKept() {
+    for (; summed < kept.size(); summed++) {
+      add(above, kept.get(summed));
+      add(section, kept.get(summed));
+    }
   }
 
   private Evidence evidence(int at) {
     Row row = sheet.rows().get(at);
     boolean last = at == sheet.rows().size() - 1;
     Optional<String> label = label(row);
+    boolean nameless = row.cell(0).isEmpty() && !sheet.rows().get(0).cell(0).isEmpty();
+    if (label.isPresent() || nameless) {
+      sumKept();
+    }
     if (label.isPresent()) {
       boolean addsUp =
           matches(row, above) + matches(row, section) + matches(row, others(row)) > 0
@@ -100,13 +113,13 @@ final class TotalRows {
           ? Evidence.STRONG
           : Evidence.WEAK;
     }
-    boolean nameless = row.cell(0).isEmpty() && !sheet.rows().get(0).cell(0).isEmpty();
+
     if (nameless
-        && kept > 1
+        && kept.size() > 1
         && Math.max(matches(row, above), matches(row, section)) == numeric.length) {
       return Evidence.STRONG;
     }
-    BigDecimal[] rest = last ? above : at == 0 ? others(row) : null;
+    BigDecimal[] rest = last || at == 0 ? others(row) : null;
     if (rest == null || sheet.rows().size() < 3 || matches(row, rest) < numeric.length) {
       return Evidence.NONE;
     }
@@ -121,14 +134,24 @@ final class TotalRows {
   /** The cell that calls the row a total: its first text. */
   private static Optional<String> label(Row row) {
     for (String cell : row.cells()) {
-      if (!cell.isEmpty() && cell.codePoints().anyMatch(Character::isLetter)) {
+      if (!Line.isSmallInteger(cell) && cell.codePoints().anyMatch(Character::isLetter)) {
         String lower = cell.toLowerCase(Locale.ROOT);
-        return STEMS.stream().anyMatch(lower::contains) && HAS_THE_WORD.matcher(cell).find()
+        return hasStem(lower) && HAS_THE_WORD.matcher(cell).find()
             ? Optional.of(cell)
             : Optional.empty();
       }
     }
     return Optional.empty();
+  }
+
+  /** A quick test, since the pattern would be slow on a million names. */
+  private static boolean hasStem(String lower) {
+    for (String stem : STEMS) {
+      if (lower.contains(stem)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the row adds up those below it, down to the next that is called a total. */
