@@ -99,6 +99,15 @@ class VerdictTest {
         name -> {});
   }
 
+  @Test
+  void noGuaranteeIsBrokenWithoutASolutionToCompareWith() {
+    Result<Selection> run = new Run("NATIVE approximate 9").run(TASK, Options.defaults());
+    assertThat(
+            new FaultFinder<Selection>(Sense.MAXIMISE, List.of())
+                .fault(run, Optional.of(BigDecimal.ONE)))
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -124,6 +133,7 @@ class VerdictTest {
           NATIVE optimal 15, ILP optimal 15 | disagree invalid-solution invalid-solution
           NATIVE optimal 9 11, ILP optimal 11 9 | disagree misstated-objective misstated-objective
           NATIVE optimal 11, ILP optimal 11, CP crashes | disagree 11 crash
+          NATIVE optimal 11, ILP optimal 11, NATIVE approximate 9 | agree 11
           NATIVE optimal 11, ILP optimal 11, NATIVE approximate 9 within 0.8 | agree 11
           NATIVE optimal 11, ILP optimal 11, NATIVE approximate 9 within 0.9 | disagree 11 broken-guarantee
           NATIVE optimal 11, ILP optimal 11, NATIVE stopped 9 within 0.9 | agree 11

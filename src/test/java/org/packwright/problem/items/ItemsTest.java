@@ -71,6 +71,22 @@ class ItemsTest {
         .hasToString("[1.5, 0.25, 3.5, 3.25, 2.5]");
   }
 
+  @Test
+  void itemsDifferByTheirCountTheirNamesAndTheirType() {
+    Items one = itemsOf("'items': [{'weight': 1}]");
+    assertThat(one)
+        .isEqualTo(itemsOf("'items': [{'weight': 1}]"))
+        .isNotEqualTo(itemsOf("'items': [{'weight': 1}, {'weight': 1}]"))
+        .isNotEqualTo(itemsOf("'items': [{'weight': 1}], 'names': ['tent']"))
+        .isNotEqualTo(instance.edges());
+    assertThat(instance.edges()).isNotEqualTo(one);
+  }
+
+  private static Items itemsOf(String fields) {
+    return ((SubsetSum) Samples.parse("{'problem': 'subset-sum', 'capacity': 1, " + fields + "}"))
+        .items();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
