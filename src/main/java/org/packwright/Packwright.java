@@ -179,7 +179,7 @@ public final class Packwright {
             Task.of(instance),
             ExportFormat.named(format),
             formulation,
-            new Search<>(instance.problem().sense(), options));
+            new Search<>(instance.sense(), options));
     AtomicFile.write(file, export::writeTo);
     return export.warning();
   }

@@ -116,7 +116,7 @@ class ContractTest {
                     .objective()
                     .filter(
                         objective ->
-                            problem.sense().prefers(objective, optimum.objective().orElseThrow())))
+                            instance.sense().prefers(objective, optimum.objective().orElseThrow())))
             .as(() -> JsonWriter.line(changed) + Packwright.toJson(instance))
             .isEmpty();
       }

@@ -1,6 +1,8 @@
 package org.packwright.check;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +54,7 @@ public final class FaultFinder<S> {
   public Optional<Fault> fault(Result<S> run, Optional<BigDecimal> guarantee) {
     return failure(run)
         .or(() -> refutation(run))
-        .or(() -> shortfall(run, guarantee))
+        .or(() -> shortfall(run, guarantee.map(this::towardsWorse)))
         .or(() -> boast(run));
   }
 
@@ -78,6 +80,13 @@ public final class FaultFinder<S> {
                         run, Defect.WRONG_OPTIMUM, "claims the optimum " + bound.toPlainString())
                     : refuted(
                         run, Defect.WRONG_BOUND, "claims the bound " + bound.toPlainString()));
+  }
+
+  /** The literature states a ratio as r or as 1/r; both are taken. Any rounding favours the run. */
+  private BigDecimal towardsWorse(BigDecimal ratio) {
+    MathContext lenient =
+        new MathContext(40, sense == Sense.MAXIMISE ? RoundingMode.FLOOR : RoundingMode.CEILING);
+    return sense.prefers(ratio, BigDecimal.ONE) ? BigDecimal.ONE.divide(ratio, lenient) : ratio;
   }
 
   private Optional<Fault> shortfall(Result<S> run, Optional<BigDecimal> guarantee) {

@@ -10,6 +10,11 @@ public interface Instance<S> {
 
   Header header();
 
+  /** Whether this instance seeks the largest or the smallest objective. */
+  default Sense sense() {
+    return problem().sense();
+  }
+
   /** Holds a solution to the problem's definition. */
   default Verification verify(S solution) {
     return verify(problem(), this, solution);

@@ -10,6 +10,9 @@ public interface Problem<I extends Instance<S>, S> {
   /** The name used in files and on the command line. */
   String name();
 
+  /**
+   * The direction of the objective, unless an instance states its own: see {@link Instance#sense}.
+   */
   Sense sense();
 
   Class<I> instanceType();

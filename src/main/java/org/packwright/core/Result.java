@@ -59,7 +59,7 @@ public final class Result<S> {
               + actual.toPlainString());
     }
     BigDecimal bound = claimed.bound().orElse(actual);
-    if (problem.sense().prefers(actual, bound)) {
+    if (instance.sense().prefers(actual, bound)) {
       return claimed.failed(
           Defect.WRONG_BOUND,
           "states the bound "

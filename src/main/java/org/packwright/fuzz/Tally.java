@@ -61,9 +61,18 @@ public final class Tally {
   }
 
   private void see(BigDecimal ratio) {
-    if (worstRatio.isEmpty() || Catalogue.named(problem).sense().prefers(worstRatio.get(), ratio)) {
+    if (worstRatio.isEmpty() || isWorse(ratio, worstRatio.get())) {
       worstRatio = Optional.of(ratio);
     }
+  }
+
+  /** Ratios fall below 1 when maximising and rise above it when minimising; a run may have both. */
+  private static boolean isWorse(BigDecimal ratio, BigDecimal other) {
+    return ratio
+            .min(BigDecimal.ONE)
+            .multiply(other.max(BigDecimal.ONE))
+            .compareTo(other.min(BigDecimal.ONE).multiply(ratio.max(BigDecimal.ONE)))
+        < 0;
   }
 
   /** Counts the fault if its kind is known already, and tells whether it was. */

@@ -11,6 +11,7 @@ import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
+import org.packwright.problem.items.Ids;
 
 /** A problem's instances and solutions as documents. */
 public interface Codec<I, S> {
@@ -63,6 +64,14 @@ public interface Codec<I, S> {
 
   /** The names of a solution's items, in its order, if they have names besides their ids. */
   default Optional<List<String>> names(I instance, S solution) {
+    return Optional.empty();
+  }
+
+  /**
+   * The items, in a problem of choosing them. Its solutions list them under {@code items}, perhaps
+   * with {@code counts}.
+   */
+  default Optional<Ids> choices(I instance) {
     return Optional.empty();
   }
 

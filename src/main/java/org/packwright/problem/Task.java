@@ -9,6 +9,7 @@ import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.core.Sense;
 import org.packwright.core.Verification;
+import org.packwright.problem.items.Ids;
 
 /** An instance with its problem's definition, their types tied together. */
 public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I instance) {
@@ -22,7 +23,7 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
   }
 
   public Sense sense() {
-    return definition.sense();
+    return instance.sense();
   }
 
   public Verification verify(S solution) {
@@ -48,5 +49,10 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
 
   public List<Picture> pictures(S solution) {
     return definition.pictures(instance, solution);
+  }
+
+  /** The items, in a problem of choosing them. */
+  public Optional<Ids> choices() {
+    return definition.codec().choices(instance);
   }
 }

@@ -25,7 +25,6 @@ import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
 import org.packwright.problem.items.ItemId;
-import org.packwright.problem.items.ItemInstance;
 import org.packwright.problem.items.Selection;
 
 /** Reads a claim: a bare solution, a result line, a plain list, or the word "infeasible". */
@@ -56,9 +55,7 @@ public final class ClaimReader {
                 + " meant");
       }
       Optional<ItemNames> names =
-          task.instance() instanceof ItemInstance withItems
-              ? Optional.of(new ItemNames(withItems.items(), source.aliases(), warnings::add))
-              : Optional.empty();
+          task.choices().map(ids -> new ItemNames(ids, source.aliases(), warnings::add));
       Claim<S> claim =
           PrintedResult.read(task, text)
               .or(() -> Export.readAny(task, text, formulation, options).map(SolverReport::claim))
@@ -78,7 +75,7 @@ public final class ClaimReader {
 
   private static <I extends Instance<S>, S> Claim<S> withIds(
       Task<I, S> task, Claim<S> claim, Optional<ItemNames> names, String text, ListStyle style) {
-    if (names.isEmpty() || !(claim.solution().orElse(null) instanceof Selection given)) {
+    if (names.isEmpty() || claim.solution().isEmpty()) {
       return claim;
     }
     boolean bits =
@@ -87,10 +84,12 @@ public final class ClaimReader {
                 && text.matches("[01\\s,;\\[\\]]*+")
                 && !text.matches("(?s).*\\d\\d.*"));
     boolean typed = !bits && !text.stripLeading().startsWith("{");
+    Codec<I, S> codec = task.definition().codec();
+    Data.Struct written = codec.writeSolution(claim.solution().get());
+    Selection given = new Selection(Field.root(written).get("items").map(ItemId::read));
     Data ids = Data.list(names.get().resolve(given, typed).ids(), ItemId::data);
     return new Claim<>(
-        Optional.of(
-            task.definition().codec().readSolution(Field.root(Data.struct().with("items", ids)))),
+        Optional.of(codec.readSolution(Field.root(written.with("items", ids)))),
         claim.objective(),
         false);
   }

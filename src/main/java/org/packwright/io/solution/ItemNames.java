@@ -11,8 +11,8 @@ import org.packwright.core.Text;
 import org.packwright.core.data.Line;
 import org.packwright.io.table.Key;
 import org.packwright.problem.items.IdList;
+import org.packwright.problem.items.Ids;
 import org.packwright.problem.items.ItemId;
-import org.packwright.problem.items.Items;
 import org.packwright.problem.items.Selection;
 
 /**
@@ -20,12 +20,12 @@ import org.packwright.problem.items.Selection;
  * them.
  */
 final class ItemNames {
-  private final Items items;
+  private final Ids items;
   private final List<Key> keys = new ArrayList<>();
   private final Consumer<String> warn;
   private boolean spelledOut;
 
-  ItemNames(Items items, Map<String, List<String>> aliases, Consumer<String> warn) {
+  ItemNames(Ids items, Map<String, List<String>> aliases, Consumer<String> warn) {
     this.items = items;
     this.warn = warn;
     aliases.forEach((heading, cells) -> keys.add(new Key(heading, cells, Key.Role.LABEL)));
@@ -106,13 +106,17 @@ final class ItemNames {
         column
             .map(
                 key ->
-                    items.select(
-                        ids.stream().mapToInt(id -> key.find(id.text()).orElseThrow()).toArray()))
+                    new Selection(
+                        ids.stream()
+                            .map(id -> items.get(key.find(id.text()).orElseThrow()))
+                            .toList()))
             .orElse(given);
     if (!ids.stream().allMatch(id -> items.find(id).isPresent())) {
       return byColumn;
     }
-    if (typed && !spelledOut && !Arrays.equals(items.positions(given), items.positions(byColumn))) {
+    if (typed
+        && !spelledOut
+        && !Arrays.equals(items.positions(ids), items.positions(byColumn.ids()))) {
       String heading = Text.excerpt(column.orElseThrow().heading());
       warn.accept(
           "the solution is read as the items' ids, though the column "

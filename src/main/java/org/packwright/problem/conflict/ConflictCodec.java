@@ -15,6 +15,6 @@ final class ConflictCodec extends LinkedItemsCodec<ConflictKnapsack> {
 
   @Override
   protected Links readLinks(Field pairs, Items items, Scaler scaler) {
-    return Links.readConflicts(pairs, items);
+    return Links.readConflicts(pairs, items.ids());
   }
 }

@@ -1,9 +1,13 @@
 package org.packwright.problem.items;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.packwright.core.InputException;
 import org.packwright.core.Internal;
+import org.packwright.problem.PrintedLines;
 
 /**
  * Splits a line into ids, which commas, semicolons or tabs part, and which may be in double quotes.
@@ -48,9 +52,32 @@ public final class IdList {
   }
 
   /** The ids of a list that a report printed. */
-  public static List<ItemId> printed(Items items, String list) {
+  public static List<ItemId> printed(Ids items, String list) {
     return split(list).stream()
         .map(entry -> items.ofPrinted(entry.text(), entry.quoted()))
         .toList();
+  }
+
+  /** The entries of a report's line "items (n): …", which must be n. */
+  public static <T> List<T> announced(List<String> lines, Function<String, List<T>> read) {
+    MatchResult line = PrintedLines.line(lines, "items \\((\\d++)\\): (.*+)", "its line of items");
+    List<T> entries = line.group(1).equals("0") ? List.of() : read.apply(line.group(2));
+    if (!line.group(1).equals(Integer.toString(entries.size()))) {
+      throw new InputException(
+          "the line of items announces "
+              + line.group(1)
+              + " and lists "
+              + entries.size()
+              + "; give the whole line, or only the ids");
+    }
+    return entries;
+  }
+
+  /** That line, for entries as they are printed. */
+  public static String announce(List<String> entries) {
+    return "items ("
+        + entries.size()
+        + "): "
+        + (entries.isEmpty() ? "none" : String.join(", ", entries));
   }
 }

@@ -2,7 +2,6 @@ package org.packwright.problem.items;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
@@ -41,10 +40,7 @@ public final class ItemFields {
         };
     return new Read(
         new Items(
-            document
-                .optional("names")
-                .map(names -> Ids.read(list).withNames(names))
-                .orElseGet(() -> Ids.read(list)),
+            Ids.ofItems(document),
             weights.scaled,
             weights.scale,
             worth.scaled,
@@ -80,11 +76,7 @@ public final class ItemFields {
                                 Data.of(items.statedValue(items.value(item))))
                             .subList(0, names.size()),
                         0)))
-        .with(
-            "names",
-            Optional.of(items.names())
-                .filter(given -> !given.isEmpty())
-                .map(given -> Data.list(given, Data::of)));
+        .with("names", items.ids().namesData());
   }
 
   /** "n capacity", then a line for each item: "value weight", or the weight alone. */

@@ -1,7 +1,5 @@
 package org.packwright.problem.items;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 import org.packwright.core.Internal;
 import org.packwright.core.Sense;
@@ -30,9 +28,8 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
   @Override
   public List<String> describe(I instance, Selection solution) {
     Items items = instance.items();
-    String ids = solution.ids().stream().map(items::printed).collect(joining(", "));
     return List.of(
-        "items (" + solution.ids().size() + "): " + (ids.isEmpty() ? "none" : ids),
+        IdList.announce(solution.ids().stream().map(items.ids()::printed).toList()),
         "weight: "
             + new SelectionVerifier(items, solution).weight().toPlainString()
             + " of "

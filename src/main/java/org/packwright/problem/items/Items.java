@@ -12,7 +12,6 @@ import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
-import org.packwright.core.data.Line;
 
 /**
  * Items and a capacity. Weights and values are integers: the given decimals times a power of ten.
@@ -65,8 +64,7 @@ public final class Items {
 
   /** The position of the item with this id, or else with this name. A number is always an id. */
   public OptionalInt find(ItemId id) {
-    OptionalInt found = ids.find(id);
-    return found.isPresent() || Line.isSmallInteger(id.text()) ? found : ids.findName(id.text());
+    return ids.find(id);
   }
 
   /** The items' names in their order, if they have names besides their ids; else none. */
@@ -76,38 +74,22 @@ public final class Items {
 
   /** What people call the item: its name, or else its id. */
   public ItemId label(int item) {
-    return ids.names().isEmpty() ? id(item) : ItemId.of(ids.names().get(item));
+    return ids.label(item);
   }
 
   /** The same for an id, which stays as it is if no item has it. */
   public ItemId label(ItemId id) {
-    OptionalInt item = find(id);
-    return item.isPresent() && !ids.names().isEmpty() ? label(item.getAsInt()) : id;
+    return ids.label(id);
   }
 
   /**
-   * The label as a report prints it. One that is also another item's id is in quotes.
+   * For packwright's own packages.
    *
    * @hidden
    */
   @Internal
-  public String printed(ItemId id) {
-    ItemId label = label(id);
-    OptionalInt byNumber = ids.find(new ItemId(label.text(), true));
-    return byNumber.isEmpty() || byNumber.equals(find(id)) ? label.plain() : label.toString();
-  }
-
-  /**
-   * The id of the item that a report printed so, without the quotes.
-   *
-   * @hidden
-   */
-  @Internal
-  public ItemId ofPrinted(String text, boolean quoted) {
-    OptionalInt named = ids.findName(text);
-    ItemId id = new ItemId(text, !quoted && text.matches("-?\\d+"));
-    OptionalInt item = named.isPresent() ? named : find(id);
-    return item.isPresent() ? id(item.getAsInt()) : id;
+  public Ids ids() {
+    return ids;
   }
 
   /**
@@ -117,10 +99,7 @@ public final class Items {
    */
   @Internal
   public int position(Field field) {
-    ItemId id = ItemId.read(field);
-    return find(id)
-        .orElseThrow(
-            () -> field.error("no item has the id " + id + "; add the item or correct the id"));
+    return ids.position(field);
   }
 
   /**
@@ -137,8 +116,7 @@ public final class Items {
    * The id of the item whose position the number gives; the number itself if there is no such item.
    */
   public ItemId atPosition(ItemId number) {
-    OptionalInt position = Ids.positional(size()).find(number);
-    return position.isPresent() ? id(position.getAsInt()) : number;
+    return ids.atPosition(number);
   }
 
   /** The item's weight times 10^{@link #weightScale}. */
@@ -219,12 +197,12 @@ public final class Items {
 
   /** The selection of the items whose positions pass the test. */
   public Selection selectWhere(IntPredicate chosen) {
-    return new Selection(IntStream.range(0, size()).filter(chosen).mapToObj(this::id).toList());
+    return ids.selectWhere(chosen);
   }
 
   /** The positions of those of the selection's items that exist, each once. */
   public int[] positions(Selection selection) {
-    return selection.ids().stream().flatMapToInt(id -> find(id).stream()).distinct().toArray();
+    return ids.positions(selection.ids());
   }
 
   /** Equal items have the same ids, names and stated numbers, in the same order. */

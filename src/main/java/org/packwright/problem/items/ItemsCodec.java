@@ -2,7 +2,6 @@ package org.packwright.problem.items;
 
 import java.util.List;
 import java.util.Optional;
-import org.packwright.core.InputException;
 import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -10,7 +9,6 @@ import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.PlainText;
-import org.packwright.problem.PrintedLines;
 
 /**
  * Reads and writes {@code capacity}, {@code items} and selections; subclasses add their own fields.
@@ -69,31 +67,22 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
 
   @Override
   public final Selection readList(I instance, List<String> words, ListStyle style) {
-    return SelectionList.read(instance.items(), words, style);
+    return SelectionList.read(instance.items().ids(), words, style);
   }
 
   @Override
   public final Selection readPrinted(I instance, List<String> lines) {
-    java.util.regex.MatchResult line =
-        PrintedLines.line(lines, "items \\((\\d++)\\): (.*+)", "its line of items");
-    List<ItemId> ids =
-        line.group(1).equals("0") ? List.of() : IdList.printed(instance.items(), line.group(2));
-    if (!line.group(1).equals(Integer.toString(ids.size()))) {
-      throw new InputException(
-          "the line of items announces "
-              + line.group(1)
-              + " and lists "
-              + ids.size()
-              + "; give the whole line, or only the ids");
-    }
-    return new Selection(ids);
+    return new Selection(
+        IdList.announced(lines, list -> IdList.printed(instance.items().ids(), list)));
   }
 
   @Override
   public final Optional<List<String>> names(I instance, Selection solution) {
-    Items items = instance.items();
-    return items.names().isEmpty()
-        ? Optional.empty()
-        : Optional.of(solution.ids().stream().map(id -> items.label(id).text()).toList());
+    return instance.items().ids().namesOf(solution.ids());
+  }
+
+  @Override
+  public final Optional<Ids> choices(I instance) {
+    return Optional.of(instance.items().ids());
   }
 }

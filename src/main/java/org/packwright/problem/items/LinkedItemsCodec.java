@@ -41,12 +41,12 @@ public class LinkedItemsCodec<I extends ItemInstance> extends ItemsCodec<I> {
   }
 
   protected Links readLinks(Field pairs, Items items, Scaler scaler) {
-    return Links.read(pairs, items);
+    return Links.read(pairs, items.ids());
   }
 
   @Override
   public Data.Struct write(I instance) {
-    return super.write(instance).with(field, links.apply(instance).write(instance.items()));
+    return super.write(instance).with(field, links.apply(instance).write(instance.items().ids()));
   }
 
   @Override

@@ -47,11 +47,11 @@ public final class Links {
    * @hidden
    */
   @Internal
-  public static Links read(Field pairs, Items items) {
+  public static Links read(Field pairs, Ids items) {
     return read(pairs, items, 2, "a pair of ids, such as [\"a\", \"b\"]");
   }
 
-  private static Links read(Field pairs, Items items, int longest, String form) {
+  private static Links read(Field pairs, Ids items, int longest, String form) {
     int[] ends = new int[2 * pairs.size()];
     for (int i = 0; i < pairs.size(); i++) {
       Field pair = pairs.at(i);
@@ -70,7 +70,7 @@ public final class Links {
    * @hidden
    */
   @Internal
-  public static Links readConflicts(Field pairs, Items items) {
+  public static Links readConflicts(Field pairs, Ids items) {
     Links links = read(pairs, items);
     IntStream.range(0, links.size())
         .filter(link -> links.from(link) == links.to(link))
@@ -81,7 +81,7 @@ public final class Links {
                   .at(loop)
                   .error(
                       "item "
-                          + items.id(links.from(loop))
+                          + items.get(links.from(loop))
                           + " is in conflict with itself; remove the pair, or the item");
             });
     return links;
@@ -93,7 +93,7 @@ public final class Links {
    * @hidden
    */
   @Internal
-  public static Links readWithLengths(Field edges, Items items, Scaler scaler) {
+  public static Links readWithLengths(Field edges, Ids items, Scaler scaler) {
     Links links = read(edges, items, 3, "two ids and perhaps a length, such as [\"a\", \"b\", 2]");
     Scaler.Column column =
         scaler.column(
@@ -114,13 +114,13 @@ public final class Links {
    * @hidden
    */
   @Internal
-  public Data write(Items items) {
+  public Data write(Ids items) {
     return Data.list(
         size(),
         link ->
             new Data.Sequence(
                 Stream.concat(
-                        Stream.of(items.idData(from(link)), items.idData(to(link))),
+                        Stream.of(items.get(from(link)).data(), items.get(to(link)).data()),
                         givenLength(link).map(Data::of))
                     .toList(),
                 0));

@@ -3,14 +3,16 @@ package org.packwright.problem.items;
 import java.util.List;
 import java.util.OptionalInt;
 import org.packwright.core.InputException;
+import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.problem.ListStyle;
 
 /** Reads a selection from a bare list: of ids, or of a 0 or 1 for each item. */
-final class SelectionList {
+@Internal
+public final class SelectionList {
   private SelectionList() {}
 
-  static Selection read(Items items, List<String> words, ListStyle style) {
+  public static Selection read(Ids items, List<String> words, ListStyle style) {
     boolean allBits = words.stream().allMatch(word -> word.equals("0") || word.equals("1"));
     boolean fitsBits = allBits && words.size() == items.size();
     if (style == ListStyle.IDS || (style == ListStyle.DETECT && !allBits)) {
@@ -41,11 +43,11 @@ final class SelectionList {
     return items.selectWhere(item -> words.get(item).equals("1"));
   }
 
-  private static Selection ids(Items items, List<String> words) {
+  private static Selection ids(Ids items, List<String> words) {
     return new Selection(words.stream().map(word -> id(items, word)).toList());
   }
 
-  private static ItemId id(Items items, String word) {
+  private static ItemId id(Ids items, String word) {
     OptionalInt found = items.find(ItemId.of(word));
     if (!found.equals(items.find(new ItemId(word, true)))) {
       throw new InputException(
@@ -53,6 +55,6 @@ final class SelectionList {
               + " is ambiguous: one item has it as a string and one as an integer; give the"
               + " solution as {\"items\": [...]}");
     }
-    return found.isPresent() ? items.id(found.getAsInt()) : ItemId.of(word);
+    return found.isPresent() ? items.get(found.getAsInt()) : ItemId.of(word);
   }
 }

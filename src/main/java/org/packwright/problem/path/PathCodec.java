@@ -37,7 +37,9 @@ final class PathCodec extends LinkedItemsCodec<PathKnapsack> {
 
   @Override
   protected Links readLinks(Field pairs, Items items, Scaler scaler) {
-    return shortest ? Links.readWithLengths(pairs, items, scaler) : Links.read(pairs, items);
+    return shortest
+        ? Links.readWithLengths(pairs, items.ids(), scaler)
+        : Links.read(pairs, items.ids());
   }
 
   @Override

@@ -61,7 +61,7 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
             hasValues(),
             document
                 .optional("conflicts")
-                .map(pairs -> Links.readConflicts(pairs, items))
+                .map(pairs -> Links.readConflicts(pairs, items.ids()))
                 .orElse(Links.NONE),
             document.get("start").map(items::position),
             document.get("goal").map(items::position),
@@ -85,7 +85,7 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
             "conflicts",
             Optional.of(instance.conflicts())
                 .filter(conflicts -> conflicts.size() > 0)
-                .map(conflicts -> conflicts.write(items)))
+                .map(conflicts -> conflicts.write(items.ids())))
         .with("start", Data.list(instance.start(), items::idData))
         .with("goal", Data.list(instance.goal(), items::idData))
         .with("threshold", instance.threshold().map(Data::of));
@@ -194,7 +194,7 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
             "(add|remove) ([^\\s,;\"]++|\".*\") \\(total \\S+\\)",
             step ->
                 new MoveSequence.Change(
-                    IdList.printed(instance.items(), step.group(2)).get(0),
+                    IdList.printed(instance.items().ids(), step.group(2)).get(0),
                     step.group(1).equals("add"))));
   }
 }

@@ -136,7 +136,7 @@ public final class ReconfigurationProblem extends NamedProblem<Reconfiguration, 
                             + ". "
                             + solution.moves().get(i).verb()
                             + " "
-                            + instance.items().printed(solution.moves().get(i).item())
+                            + instance.items().ids().printed(solution.moves().get(i).item())
                             + " (total "
                             + totals.get(i + 1).toPlainString()
                             + ")"))

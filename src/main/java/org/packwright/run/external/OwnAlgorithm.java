@@ -1,8 +1,6 @@
 package org.packwright.run.external;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Function;
 import org.packwright.core.Defect;
@@ -12,9 +10,7 @@ import org.packwright.core.Kind;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
-import org.packwright.core.Problem;
 import org.packwright.core.Search;
-import org.packwright.core.Sense;
 import org.packwright.problem.Claim;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
@@ -22,12 +18,12 @@ import org.packwright.problem.Task;
 /** Someone's algorithm under test. It claims the optimum, unless it states a ratio. */
 public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I, S> {
   private final String name;
-  private final Sense sense;
+
   private final Optional<BigDecimal> ratio;
 
-  protected OwnAlgorithm(String name, Problem<I, S> problem, Optional<BigDecimal> ratio) {
+  protected OwnAlgorithm(String name, Optional<BigDecimal> ratio) {
     this.name = name;
-    this.sense = problem.sense();
+
     this.ratio = ratio;
   }
 
@@ -46,7 +42,7 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
       Definition<I, S> problem,
       Optional<BigDecimal> ratio,
       Function<I, Optional<S>> algorithm) {
-    return new OwnAlgorithm<>(name, problem, ratio) {
+    return new OwnAlgorithm<>(name, ratio) {
       @Override
       public Outcome<S> solve(I instance, Search<S> search) {
         try {
@@ -80,19 +76,9 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
     return "the algorithm under test";
   }
 
-  /**
-   * The literature states a ratio as r or as 1/r; both are taken. Any rounding favours the
-   * algorithm.
-   */
   @Override
   public final Optional<BigDecimal> guarantee(Options options) {
-    MathContext lenient =
-        new MathContext(40, sense == Sense.MAXIMISE ? RoundingMode.FLOOR : RoundingMode.CEILING);
-    return ratio.map(
-        stated ->
-            sense.prefers(stated, BigDecimal.ONE)
-                ? BigDecimal.ONE.divide(stated, lenient)
-                : stated);
+    return ratio;
   }
 
   protected final Outcome<S> outcome(Task<I, S> task, Claim<S> claim) {

@@ -65,7 +65,7 @@ public record UserProgram(String command, boolean plain, Optional<BigDecimal> ra
   }
 
   public <I extends Instance<S>, S> Method<I, S> on(Definition<I, S> problem) {
-    return new OwnAlgorithm<>(NAME, problem, ratio) {
+    return new OwnAlgorithm<>(NAME, ratio) {
       @Override
       public Outcome<S> solve(I instance, Search<S> search) {
         Task<I, S> task = new Task<>(problem, instance);
