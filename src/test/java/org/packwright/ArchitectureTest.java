@@ -41,6 +41,7 @@ class ArchitectureTest {
           "io",
           "problem",
           "linear",
+          "simplex",
           "graph",
           "core");
 
