@@ -120,7 +120,6 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>
@@ -395,6 +394,7 @@
                 <sourceFileInclude>org/packwright/core/LimitReached.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Options.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Problem.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Ranking.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Result.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Sense.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Status.java</sourceFileInclude>
@@ -403,6 +403,7 @@
                 <sourceFileInclude>org/packwright/core/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/io/Loaded.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/io/ReadOptions.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/io/SourceTable.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/io/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/arithmetic/Arithmetic.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/arithmetic/Computation.java</sourceFileInclude>
@@ -412,6 +413,11 @@
                 <sourceFileInclude>org/packwright/problem/conflict/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/connected/ConnectedKnapsack.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/connected/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/general/CountedSelection.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/general/GeneralKnapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/general/GeneralKnapsackBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/general/Limit.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/general/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/items/GraphBuilder.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/items/ItemId.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/items/ItemInstance.java</sourceFileInclude>

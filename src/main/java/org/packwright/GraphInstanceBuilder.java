@@ -42,7 +42,8 @@ public final class GraphInstanceBuilder<I, V, E> {
     this.type = type;
     this.graph = graph;
     kind =
-        LinkKind.of(this.problem.codec())
+        LinkKind.of(this.problem.codec()).stream()
+            .findFirst()
             .orElseThrow(
                 () ->
                     new InputException(

@@ -10,6 +10,7 @@ import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Problem;
+import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
@@ -31,6 +32,7 @@ import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.cases.Family;
 import org.packwright.problem.items.GraphBuilder;
 import org.packwright.run.CrossChecker;
+import org.packwright.run.FollowUps;
 import org.packwright.run.Methods;
 
 /**
@@ -122,6 +124,17 @@ public final class Packwright {
   /** Solves with a method named as on the command line. */
   public static <S> Result<S> solve(Instance<S> instance, String method, Options options) {
     return Methods.solve(Task.of(instance), method, options);
+  }
+
+  /**
+   * The best {@code count} distinct solutions, for a problem of choosing items. All share one time
+   * limit.
+   */
+  public static <S> Ranking<S> rank(Instance<S> instance, int count, Options options) {
+    Task<?, S> task = Task.of(instance);
+    FollowUps.requireRanking(task, count);
+    return FollowUps.rank(
+        task, Methods.solve(task, Methods.DEFAULT, options), count, Methods.DEFAULT, options);
   }
 
   /** Holds a solution to the problem's definition. */

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.packwright.check.CrossCheck;
+import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Method;
@@ -108,8 +109,7 @@ class ContractTest {
       Result<S> optimum = Packwright.solve(instance, "native", OPTIONS);
       for (int i = 0; i < 10 && optimum.solution().isPresent(); i++) {
         Data changed = corrupt(problem.codec().writeSolution(optimum.solution().get()), rng);
-        Verification verdict =
-            problem.verify(instance, problem.codec().readSolution(Field.root(changed)));
+        Verification verdict = judged(problem, instance, changed);
         refused += verdict.valid() ? 0 : 1;
         assertThat(
                 verdict
@@ -122,6 +122,17 @@ class ContractTest {
       }
     }
     assertThat(refused).isGreaterThan(20);
+  }
+
+  /** A list of counts that no longer matches its list of items is refused on reading. */
+  private static <I extends Instance<S>, S> Verification judged(
+      Definition<I, S> problem, I instance, Data solution) {
+    try {
+      return problem.verify(instance, problem.codec().readSolution(Field.root(solution)));
+    } catch (InputException refusal) {
+      assertThat(refusal).hasMessageContaining("give a count for each");
+      return Verification.refuse(List.of(refusal.getMessage()));
+    }
   }
 
   /** Changes one thing, and keeps the form. */

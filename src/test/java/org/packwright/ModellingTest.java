@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
-import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +30,16 @@ import org.packwright.problem.repacking.Repacking;
 
 /** The models that are handed out, for every problem. */
 class ModellingTest {
-  static Stream<Instance<?>> worked() throws IOException {
-    return Catalogue.names().stream()
+  static Stream<Instance<?>> worked() {
+    return Catalogue.all().stream()
         .map(
-            name ->
-                Packwright.read(
-                    Path.of("src/test/resources/released/1/files", name + ".generated")));
+            problem -> {
+              Path released =
+                  Path.of("src/test/resources/released/1/files", problem.name() + ".generated");
+              return Files.exists(released)
+                  ? Packwright.read(released)
+                  : Samples.small(problem, 1).get(0);
+            });
   }
 
   private static <S> Optional<BigDecimal> objective(Instance<S> instance, Optional<S> solution) {

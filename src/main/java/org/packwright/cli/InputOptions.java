@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
+import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.io.Folders;
 import org.packwright.io.InstanceReader;
@@ -33,6 +34,38 @@ final class InputOptions {
 
   @Option(names = "--capacity", paramLabel = "C", description = "Supply or replace the capacity.")
   @Nullable BigDecimal capacity;
+
+  @Option(
+      names = {"--maximise", "--maximize"},
+      paramLabel = "HEADING",
+      description = "Read a table as a general-knapsack, and seek this column's largest total.")
+  @Nullable String maximise;
+
+  @Option(
+      names = {"--minimise", "--minimize"},
+      paramLabel = "HEADING",
+      description = "The same for the smallest total. With neither, count is minimised.")
+  @Nullable String minimise;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "LIMIT",
+      description =
+          "A limit on a table, such as 'Cost <= 700', '10 <= Hours <= 40', 'count = 1 per Team' or"
+              + " 'count >= 2 where Team = Red'. May be repeated.")
+  List<String> limits = new ArrayList<>();
+
+  @Option(
+      names = "--copies",
+      paramLabel = "N|any",
+      description = "The most copies of each of a table's items. Default: 1.")
+  @Nullable String copies;
+
+  @Option(
+      names = "--graph-links",
+      paramLabel = "needs|conflicts",
+      description = "What the graph holds, for a general-knapsack.")
+  @Nullable String graphLinks;
 
   @Option(
       names = "--graph",
@@ -78,6 +111,24 @@ final class InputOptions {
       paramLabel = "HEADING",
       description = "A table's column of the items that each one excludes.")
   @Nullable String conflictsColumn;
+
+  @Option(
+      names = "--quantity-column",
+      paramLabel = "HEADING",
+      description = "A table's column of the most copies of each item.")
+  @Nullable String quantityColumn;
+
+  @Option(
+      names = "--min-column",
+      paramLabel = "HEADING",
+      description = "A table's column of the fewest copies of each item.")
+  @Nullable String minColumn;
+
+  @Option(
+      names = "--required-column",
+      paramLabel = "HEADING",
+      description = "A table's column that says yes for each must-have.")
+  @Nullable String requiredColumn;
 
   @Option(
       names = "--length-column",
@@ -130,11 +181,27 @@ final class InputOptions {
       description = "Take only the instance with this name.")
   @Nullable String name;
 
+  boolean keepsTable;
+
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.defaults().withTotals(totals).withStrict(strict);
     for (String heading : ignored) {
       options = options.withIgnoredColumn(heading);
     }
+    if (maximise != null && minimise != null) {
+      throw new InputException("there is one objective; give either --maximise or --minimise");
+    }
+    for (String limit : limits) {
+      options = options.withLimit(limit);
+    }
+    options = maximise == null ? options : options.withObjective(Sense.MAXIMISE, maximise);
+    options = minimise == null ? options : options.withObjective(Sense.MINIMISE, minimise);
+    options = copies == null ? options : options.withCopies(copies);
+    options = graphLinks == null ? options : options.withGraphLinks(graphLinks);
+    options = quantityColumn == null ? options : options.withColumn("quantity", quantityColumn);
+    options = minColumn == null ? options : options.withColumn("min", minColumn);
+    options = requiredColumn == null ? options : options.withColumn("required", requiredColumn);
+    options = keepsTable ? options.withTableKept() : options;
     options = sheet == null ? options : options.withSheet(sheet);
     options = graphSheet == null ? options : options.withGraphSheet(graphSheet);
     options = encoding == null ? options : options.withEncoding(encoding);

@@ -1,12 +1,18 @@
 package org.packwright.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
 import org.packwright.core.Options;
+import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.data.Data;
@@ -16,6 +22,7 @@ import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Task;
 import org.packwright.report.JsonReport;
 import org.packwright.report.text.TextReport;
+import org.packwright.run.FollowUps;
 import org.packwright.run.Methods;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +40,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  packwright solve instances/knapsack/camping.json",
+      "  packwright solve examples/projects.csv --maximise Value --limit 'Cost <= 700'",
       "  packwright solve benchmarks/ --method native --time-limit 60 --json",
       "  packwright solve big.json --method approx --epsilon 0.01 -o result.json"
     })
@@ -51,6 +59,13 @@ final class SolveCommand extends Subcommand {
               + " from: packwright list PROBLEM")
   String method = Methods.DEFAULT;
 
+  @Option(
+      names = "--solutions",
+      paramLabel = "K",
+      description = "List the K best solutions, and say whether there are more.")
+  @Nullable Integer solutions;
+
+  @Mixin SelectionOption selection = new SelectionOption();
   @Mixin OutputOption output = new OutputOption();
   @Mixin PageOption page = new PageOption();
 
@@ -76,17 +91,22 @@ final class SolveCommand extends Subcommand {
     Options options = solving.options(console);
     Optional<Path> file = output.path();
     List<String> saved = new ArrayList<>();
+    Function<Loaded, Exit> job =
+        source ->
+            solve(
+                source,
+                Task.of(source.instance()),
+                options,
+                console,
+                report -> file.ifPresent(path -> saved.add(JsonWriter.line(report.get()))));
     try {
-      return input.forEach(
-          paths,
-          console,
-          source ->
-              solve(
-                  source,
-                  Task.of(source.instance()),
-                  options,
-                  console,
-                  report -> file.ifPresent(path -> saved.add(JsonWriter.line(report.get())))));
+      if (selection.file == null) {
+        return input.forEach(paths, console, job);
+      } else if (paths.size() > 1 || new File(paths.get(0)).isDirectory()) {
+        throw new InputException("--selection writes the rows of one instance; name one file");
+      }
+      input.keepsTable = true;
+      return job.apply(input.readOne(paths.get(0), console));
     } finally {
       if (file.isPresent() && !saved.isEmpty()) {
         AtomicFile.write(file.get(), Console.asLines(saved));
@@ -101,20 +121,43 @@ final class SolveCommand extends Subcommand {
       Task<?, S> task,
       Options options,
       Console console,
-      Consumer<Supplier<Data>> save) {
+      Consumer<Supplier<Data.Struct>> save) {
+    selection.check(task);
+    Optional<Integer> count = Optional.ofNullable(solutions);
+    count.ifPresent(wanted -> FollowUps.requireRanking(task, wanted));
     console.progress("solving " + source.name());
     Result<S> result = Methods.solve(task, method, options);
-    save.accept(() -> JsonReport.solve(source, task, result));
-    page.add(report -> report.solve(source, task, result));
-    csv.add(() -> JsonReport.solve(source, task, result));
+    Optional<Ranking<S>> ranking =
+        count.map(wanted -> FollowUps.rank(task, result, wanted, method, options));
+    Supplier<Data.Struct> line =
+        () ->
+            JsonReport.solve(source, task, result)
+                .withAll(
+                    ranking.map(ranked -> JsonReport.ranking(task, ranked)).orElse(Data.struct()));
+    save.accept(line);
+    page.add(report -> report.solve(source, task, result, ranking));
+    csv.add(line);
     if (json) {
-      console.print(JsonReport.solve(source, task, result));
+      console.print(line.get());
     } else {
       console.print(TextReport.solve(source, task, result));
+      ranking.ifPresent(ranked -> console.print(TextReport.ranking(task, ranked)));
     }
+    selection.write(
+        source,
+        task,
+        Stream.concat(
+                result.solution().stream(),
+                ranking.stream()
+                    .flatMap(ranked -> ranked.solutions().stream().skip(1))
+                    .map(Ranking.Entry::solution))
+            .toList(),
+        console);
     if (result.status() == Status.ERROR) {
       return Exit.CHECK_FAILED;
     }
-    return result.finished() ? Exit.DONE : Exit.UNDECIDED;
+    return result.finished() && ranking.flatMap(Ranking::stoppedBy).isEmpty()
+        ? Exit.DONE
+        : Exit.UNDECIDED;
   }
 }

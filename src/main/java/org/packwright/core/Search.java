@@ -46,6 +46,17 @@ public final class Search<S> {
         .map(left -> left.isNegative() ? Duration.ZERO : left);
   }
 
+  /** A search for a part of this one's work, which ends with it or when its patience does. */
+  public <T> Search<T> inner(Sense itsSense, Optional<Duration> patience) {
+    return new Search<>(
+        itsSense, patience.map(innerOptions()::withTimeLimit).orElseGet(this::innerOptions));
+  }
+
+  /** The options for a part of this search's work, which ends when it does. */
+  public Options innerOptions() {
+    return options.withStopSignal(() -> stopReason().isPresent());
+  }
+
   public void cancel() {
     cancelled = true;
   }

@@ -20,7 +20,8 @@ import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
 import org.packwright.problem.cases.Measure;
-import org.packwright.run.Methods;
+import org.packwright.run.NativeStrategy;
+import org.packwright.run.Strategy;
 
 /**
  * A varied case on its way through the text of a file. Every method gets its instance from the one
@@ -74,8 +75,9 @@ record CaseText<I extends Instance<S>, S>(
             Variations.rescaled(spoken, measure, power),
             Variations.rescaled(plain, measure, power),
             what);
-    Result<S> before = Methods.solve(new Task<>(problem, instance), "native", options);
-    Result<S> after = Methods.solve(new Task<>(problem, rescaled), "native", options);
+    Strategy<I, S> natives = new NativeStrategy<>();
+    Result<S> before = natives.run(new Task<>(problem, instance), options);
+    Result<S> after = natives.run(new Task<>(problem, rescaled), options);
     Optional<BigDecimal> expected =
         before
             .objective()

@@ -14,6 +14,11 @@ public interface InstanceFormat {
   /** Whether a text with these first lines is in this format. */
   boolean recognises(List<Line> head);
 
+  /** Whether the whole text bears that out, for a format that starts as others do. */
+  default boolean confirms(String text) {
+    return true;
+  }
+
   List<Data.Struct> parse(Input input, Reading reading);
 
   /** Whether it reads the file named by {@code --graph} in a way of its own. */

@@ -20,9 +20,11 @@ import org.packwright.io.benchmark.HifiFormat;
 import org.packwright.io.benchmark.JookenFormat;
 import org.packwright.io.benchmark.KplibFormat;
 import org.packwright.io.benchmark.MineLibFormat;
+import org.packwright.io.benchmark.OrLibraryFormat;
 import org.packwright.io.benchmark.PisingerCsvFormat;
 import org.packwright.io.benchmark.PisingerFormat;
 import org.packwright.io.benchmark.SteinLibFormat;
+import org.packwright.io.benchmark.UkpFormat;
 import org.packwright.io.graph.GraphReader;
 import org.packwright.io.json.JsonFormat;
 import org.packwright.io.json.JsonReader;
@@ -30,6 +32,7 @@ import org.packwright.io.table.AmountsFormat;
 import org.packwright.io.table.TableFormat;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
+import org.packwright.problem.general.GeneralProblem;
 
 /** Reads instances from a file in any format, told from its content. */
 @Internal
@@ -41,6 +44,8 @@ public final class InstanceReader {
   private static final List<InstanceFormat> FORMATS =
       List.of(
           JSON,
+          new UkpFormat(),
+          new OrLibraryFormat(),
           new PisingerFormat(),
           new PisingerCsvFormat(),
           new JookenFormat(),
@@ -160,7 +165,7 @@ public final class InstanceReader {
     }
     List<Line> head = Lines.head(input.text(), HEAD_LINES);
     boolean wantsAmounts =
-        options.overrides().get("capacity").isPresent()
+        (options.overrides().get("capacity").isPresent() || !options.query().limits().isEmpty())
             && options
                 .problem()
                 .filter(name -> !Catalogue.named(name).codec().hasValues())
@@ -169,7 +174,8 @@ public final class InstanceReader {
       return Optional.of(AMOUNTS);
     }
     return FORMATS.stream()
-        .filter(format -> !head.isEmpty() && format.recognises(head))
+        .filter(
+            format -> !head.isEmpty() && format.recognises(head) && format.confirms(input.text()))
         .findFirst();
   }
 
@@ -179,6 +185,7 @@ public final class InstanceReader {
     }
     boolean meantAsTable =
         options.column("weight").isPresent()
+            || options.query().firstOption().isPresent()
             || isTableFile(input.file())
             || (options.problem().isPresent() && options.overrides().get("capacity").isPresent());
     return options
@@ -198,6 +205,16 @@ public final class InstanceReader {
 
   private static List<Loaded> parse(Input input, ReadOptions options, Reading reading) {
     InstanceFormat format = choose(input, options);
+    Optional<String> forTables = options.query().firstOption();
+    if (forTables.isPresent() && format != TABLE && format != AMOUNTS) {
+      throw new InputException(
+          forTables.get()
+              + " is for tables, and this file is in the format "
+              + format.name()
+              + "; leave it out, and state the rules in a "
+              + GeneralProblem.NAME
+              + " file or give a table");
+    }
     List<Data.Struct> documents = format.parse(input, reading);
     if (documents.isEmpty()) {
       throw new InputException("the file holds no instance; give it one");

@@ -13,6 +13,7 @@ import org.packwright.core.Instance;
  * @param warnings what the file has that the instance lacks, and what was assumed
  * @param summary what was taken from where, for a table or a graph
  * @param aliases by its heading, each column that names the items, in their order
+ * @param table the rows that the items came from, where they were kept
  */
 public record Loaded(
     String file,
@@ -20,7 +21,18 @@ public record Loaded(
     Instance<?> instance,
     List<String> warnings,
     Optional<String> summary,
-    Map<String, List<String>> aliases) {
+    Map<String, List<String>> aliases,
+    Optional<SourceTable> table) {
+  public Loaded(
+      String file,
+      String name,
+      Instance<?> instance,
+      List<String> warnings,
+      Optional<String> summary,
+      Map<String, List<String>> aliases) {
+    this(file, name, instance, warnings, summary, aliases, Optional.empty());
+  }
+
   /** An instance that was not read from a file. */
   public Loaded(String file, String name, Instance<?> instance) {
     this(file, name, instance, List.of(), Optional.empty(), Map.of());
@@ -34,6 +46,7 @@ public record Loaded(
         instance,
         Stream.concat(warnings.stream(), more.stream()).toList(),
         summary,
-        aliases);
+        aliases,
+        table);
   }
 }

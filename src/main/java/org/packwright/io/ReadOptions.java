@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Internal;
+import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
+import org.packwright.core.data.Line;
+import org.packwright.io.table.LimitText;
+import org.packwright.io.table.TableQuery;
 import org.packwright.problem.Catalogue;
+import org.packwright.problem.general.GeneralProblem;
 
 /** How to read instance files. Immutable: each {@code with} method returns a changed copy. */
 @SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
@@ -32,6 +36,10 @@ public final class ReadOptions {
     ITEM
   }
 
+  private static final List<String> ROLES =
+      List.of(
+          "id", "weight", "value", "needs", "conflicts", "quantity", "min", "required", "length");
+
   private @Nullable String format;
   private @Nullable String sheet;
   private @Nullable String graphSheet;
@@ -39,6 +47,11 @@ public final class ReadOptions {
   private List<String> ignoredColumns = List.of();
   private Totals totals = Totals.REFUSE;
   private boolean strict;
+  private Optional<TableQuery.Objective> objective = Optional.empty();
+  private List<String> limits = List.of();
+  private @Nullable String copies;
+  private @Nullable String graphLinks;
+  private boolean keepsTable;
   private @Nullable String problem;
   private @Nullable String graph;
   private Map<String, String> columns = Map.of();
@@ -89,19 +102,81 @@ public final class ReadOptions {
   }
 
   /**
-   * Names the heading of a table's "id", "weight", "value", "needs" or "conflicts" column, or a
-   * graph's "length".
+   * Names the heading of a table's "id", "weight", "value", "needs", "conflicts", "quantity", "min"
+   * or "required" column, or a graph's "length".
    */
   public ReadOptions withColumn(String role, String heading) {
-    if (!Set.of("id", "weight", "value", "needs", "conflicts", "length").contains(role)) {
+    if (!ROLES.contains(role)) {
       throw new InputException(
-          "unknown column role "
-              + Text.excerpt(role)
-              + "; give id, weight, value, needs, conflicts or length");
+          "unknown column role " + Text.excerpt(role) + "; " + Text.suggest(role, ROLES));
     }
     Map<String, String> more = new HashMap<>(columns);
     more.put(role, heading);
     return changed(copy -> copy.columns = more);
+  }
+
+  /**
+   * Reads a table as a general knapsack that seeks the largest or smallest total of this column, or
+   * of "count".
+   */
+  public ReadOptions withObjective(Sense sense, String heading) {
+    return changed(copy -> copy.objective = Optional.of(new TableQuery.Objective(sense, heading)));
+  }
+
+  /**
+   * Reads a table as a general knapsack with this limit too, such as "Cost &lt;= 700" or "count = 1
+   * per Team".
+   */
+  public ReadOptions withLimit(String limit) {
+    LimitText.parse(limit);
+    return changed(copy -> copy.limits = Stream.concat(limits.stream(), Stream.of(limit)).toList());
+  }
+
+  /**
+   * Reads a table as a general knapsack with this many copies of every item: a number, or "any".
+   */
+  public ReadOptions withCopies(String most) {
+    if (!Line.isSmallInteger(most) && !most.equals("any")) {
+      throw new InputException(
+          "the copies are " + Text.excerpt(most) + "; give a whole number, or any");
+    }
+    return changed(copy -> copy.copies = most);
+  }
+
+  /** Says whether a general knapsack's graph holds "needs" or "conflicts". */
+  public ReadOptions withGraphLinks(String kind) {
+    if (!kind.equals("needs") && !kind.equals("conflicts")) {
+      throw new InputException(
+          "the graph's links are " + Text.excerpt(kind) + "; give needs or conflicts");
+    }
+    return changed(copy -> copy.graphLinks = kind);
+  }
+
+  /**
+   * Keeps a table's rows with its instance, to write them out again.
+   *
+   * @hidden
+   */
+  @Internal
+  public ReadOptions withTableKept() {
+    return changed(copy -> copy.keepsTable = true);
+  }
+
+  boolean keepsTable() {
+    return keepsTable;
+  }
+
+  Optional<String> graphLinks() {
+    return Optional.ofNullable(graphLinks);
+  }
+
+  TableQuery query() {
+    return new TableQuery(
+        objective,
+        limits.stream().map(LimitText::parse).toList(),
+        Optional.ofNullable(copies),
+        column("quantity"),
+        column("min"));
   }
 
   /**
@@ -219,8 +294,10 @@ public final class ReadOptions {
     return Optional.ofNullable(format);
   }
 
+  /** The problem that was named, or that the other options imply. */
   Optional<String> problem() {
-    return Optional.ofNullable(problem);
+    return Optional.ofNullable(problem)
+        .or(() -> query().firstOption().map(option -> GeneralProblem.NAME));
   }
 
   OptionalInt decimals() {
@@ -242,6 +319,11 @@ public final class ReadOptions {
     copy.ignoredColumns = ignoredColumns;
     copy.totals = totals;
     copy.strict = strict;
+    copy.objective = objective;
+    copy.limits = limits;
+    copy.copies = copies;
+    copy.graphLinks = graphLinks;
+    copy.keepsTable = keepsTable;
     copy.columns = columns;
     copy.decimalMark = decimalMark;
     copy.decimals = decimals;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.packwright.core.InputException;
@@ -18,6 +19,7 @@ import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.core.data.Field;
 import org.packwright.io.table.Key;
+import org.packwright.io.table.TableQuery;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 
@@ -32,6 +34,7 @@ public final class Reading {
   private final Set<List<String>> usedSheets = new HashSet<>();
   private List<Key> aliases = List.of();
   private String place = "";
+  private Optional<SourceTable> table = Optional.empty();
 
   Reading(ReadOptions options) {
     this.options = options;
@@ -75,6 +78,19 @@ public final class Reading {
     aliases = keys;
   }
 
+  /** Keeps the items' rows, if they are wanted. */
+  public void keepTable(Supplier<SourceTable> rows) {
+    table = options.keepsTable() ? Optional.of(rows.get()) : Optional.empty();
+  }
+
+  public TableQuery query() {
+    return options.query();
+  }
+
+  public Optional<String> graphLinks() {
+    return options.graphLinks();
+  }
+
   Loaded loaded(String file, String name, Instance<?> instance) {
     return new Loaded(
         file,
@@ -85,7 +101,8 @@ public final class Reading {
         aliases.stream()
             .collect(
                 Collectors.toMap(
-                    Key::heading, Key::cells, (first, second) -> first, LinkedHashMap::new)));
+                    Key::heading, Key::cells, (first, second) -> first, LinkedHashMap::new)),
+        table);
   }
 
   List<String> warnings() {

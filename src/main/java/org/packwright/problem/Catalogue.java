@@ -8,6 +8,7 @@ import org.packwright.core.Text;
 import org.packwright.problem.arithmetic.ArithmeticProblem;
 import org.packwright.problem.conflict.ConflictProblem;
 import org.packwright.problem.connected.ConnectedProblem;
+import org.packwright.problem.general.GeneralProblem;
 import org.packwright.problem.knapsack.KnapsackProblem;
 import org.packwright.problem.knapsack.SubsetSumProblem;
 import org.packwright.problem.path.PathProblem;
@@ -28,7 +29,11 @@ public final class Catalogue {
                   ConflictProblem.INSTANCE,
                   PrecedenceProblem.INSTANCE),
               DigraphProblem.ALL,
-              List.of(ConnectedProblem.INSTANCE, PathProblem.ANY, PathProblem.SHORTEST),
+              List.of(
+                  ConnectedProblem.INSTANCE,
+                  PathProblem.ANY,
+                  PathProblem.SHORTEST,
+                  GeneralProblem.INSTANCE),
               ReconfigurationProblem.ALL,
               List.of(
                   RepackingProblem.INSTANCE,

@@ -25,6 +25,11 @@ public interface Codec<I, S> {
    */
   I read(Field document, Scaler scaler, Supplier<Header> header);
 
+  /** A sentence on another problem that has this field, which this one lacks; else nothing. */
+  default String advice(String field) {
+    return "";
+  }
+
   /** Whether its items have values of their own. */
   default boolean hasValues() {
     return false;

@@ -6,8 +6,10 @@ import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Problem;
+import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.linear.Formulation;
+import org.packwright.linear.solver.Backend;
 import org.packwright.problem.cases.Generator;
 import org.packwright.problem.model.ChocoMethod;
 import org.packwright.problem.model.MiniZincModel;
@@ -54,6 +56,14 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
     return formulations().get(at);
   }
 
+  /**
+   * The solvers for {@code auto} to race the natives against: the first that takes the model's
+   * numbers.
+   */
+  default List<Backend> racedSolvers(I instance) {
+    return List.of(Backend.CP_SAT);
+  }
+
   MiniZincModel<I, S> miniZinc();
 
   /** Other libraries' algorithms for this problem. */
@@ -70,6 +80,24 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
   /** What a valid solution rests on that its reader may not expect. */
   default List<String> remarks(I instance, S solution) {
     return List.of();
+  }
+
+  /**
+   * What it means that no solution is better than this one, if there is more to say than its
+   * objective.
+   */
+  default List<String> remarksOnOptimum(I instance, S solution) {
+    return List.of();
+  }
+
+  /** For an instance that is proven to have no solution, what stands in the way. */
+  default Optional<String> whyInfeasible(I instance, Subsolver solver) {
+    return Optional.empty();
+  }
+
+  /** The solutions after a best one, in a problem of choosing items. */
+  default Successors<S> successors(I instance, S best, Subsolver solver, Search<?> search) {
+    throw new UnsupportedOperationException(name() + " does not rank its solutions");
   }
 
   /** What a report should draw of a solution, which may be invalid. */

@@ -39,7 +39,8 @@ public final class Documents {
   public static <I extends Instance<S>, S> I read(
       Definition<I, S> definition, Field document, Scaler scaler) {
     document.allowOnly(
-        Stream.concat(definition.codec().fields().stream(), COMMON.stream()).toList());
+        Stream.concat(definition.codec().fields().stream(), COMMON.stream()).toList(),
+        field -> definition.codec().advice(field));
     Optional<String> name = document.optional("name").map(Field::text);
     Optional<String> comment = document.optional("comment").map(Field::text);
     return definition

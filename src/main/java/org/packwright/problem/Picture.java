@@ -16,6 +16,17 @@ public sealed interface Picture {
   /** A chosen item. */
   record Piece(String label, BigDecimal weight) {}
 
+  /** Totals against their limits. */
+  record Gauges(List<Gauge> gauges) implements Picture {}
+
+  /** One total, with the sides of its limit. Its slack is negative if it is beyond one. */
+  record Gauge(
+      String title,
+      BigDecimal total,
+      Optional<BigDecimal> min,
+      Optional<BigDecimal> max,
+      BigDecimal slack) {}
+
   /** A graph on the items, with the chosen ones marked. */
   record Network(List<String> labels, BitSet chosen, List<Link> links, boolean directed)
       implements Picture {}

@@ -9,6 +9,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.io.json.JsonWriter;
+import org.packwright.io.table.TableWriter;
 
 /**
  * Rows for a spreadsheet. Text that a spreadsheet would run as a formula gets an apostrophe in
@@ -51,7 +52,6 @@ public final class CsvSummary {
     if (!(data instanceof Data.Word word)) {
       return JsonWriter.line(data);
     }
-    // Where the list separator is a semicolon, a spreadsheet starts a new cell after one.
-    return Text.printable(word.value()).replaceAll("(^|;)(?=[\\s\"]*[=+@-])", "$1'");
+    return TableWriter.inert(Text.printable(word.value()));
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.ResultLines;
+import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Verification;
@@ -21,6 +22,24 @@ public final class JsonReport {
 
   public static <S> Data.Struct solve(Loaded source, Task<?, S> task, Result<S> result) {
     return origin(source).withAll(run(task, result));
+  }
+
+  /** The fields that {@code --solutions} adds. */
+  public static <S> Data.Struct ranking(Task<?, S> task, Ranking<S> ranking) {
+    return Data.struct()
+        .with(
+            "solutions",
+            Data.list(
+                ranking.solutions(),
+                entry ->
+                    Data.struct()
+                        .with("objective", Data.of(entry.objective()))
+                        .with("solution", task.definition().codec().writeSolution(entry.solution()))
+                        .with(
+                            "names",
+                            task.names(entry.solution()).map(names -> Data.list(names, Data::of)))))
+        .with("complete", Data.of(ranking.complete()))
+        .with("solutionsStoppedBy", ranking.stoppedBy().map(Data::of));
   }
 
   public static <S> Data.Struct crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {

@@ -1,6 +1,7 @@
 package org.packwright.run;
 
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,17 +15,15 @@ import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.system.Threads;
-import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.linear.solver.WorkerPool;
-import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
 import org.packwright.problem.cases.Generator;
 
 /**
- * {@code auto}: the native plan, joined by CP-SAT if it has not finished after a head start. The
- * first proof wins, but on large numbers CP-SAT has one only when two runs agree. With one thread,
- * CP-SAT runs only once the natives have given up.
+ * {@code auto}: the native plan, joined by a solver, mostly CP-SAT, if it has not finished after a
+ * head start. The first proof wins, but on large numbers CP-SAT has one only when two runs agree.
+ * With one thread, the solver runs only once the natives have given up.
  */
 final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
   static final String NAME = "auto";
@@ -39,16 +38,21 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
 
   private static final Duration POLL = Duration.ofMillis(2);
 
-  private final Function<Definition<I, S>, Method<I, S>> modelOf;
+  private final Function<Task<I, S>, List<Method<I, S>>> modelsOf;
 
   AutoStrategy() {
     this(
-        problem ->
-            new SolverMethod<>(Backend.CP_SAT, problem.formulations().get(0), true).confirmed());
+        task ->
+            task.definition().racedSolvers(task.instance()).stream()
+                .<Method<I, S>>map(
+                    backend ->
+                        new SolverMethod<>(backend, task.definition().formulations().get(0), true)
+                            .confirmed())
+                .toList());
   }
 
-  AutoStrategy(Function<Definition<I, S>, Method<I, S>> modelOf) {
-    this.modelOf = modelOf;
+  AutoStrategy(Function<Task<I, S>, List<Method<I, S>>> modelsOf) {
+    this.modelsOf = modelsOf;
   }
 
   @Override
@@ -58,12 +62,12 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
 
   @Override
   public Result<S> run(Task<I, S> task, Options given) {
-    return new Attempt<>(task, modelOf, given.withForce(false)).run();
+    return new Attempt<>(task, modelsOf, given.withForce(false)).run();
   }
 
   private static final class Attempt<I extends Instance<S>, S> {
     private final Task<I, S> task;
-    private final Function<Definition<I, S>, Method<I, S>> modelOf;
+    private final Function<Task<I, S>, List<Method<I, S>>> modelsOf;
     private final Options options;
     private final CombinedRuns<I, S> combined;
     private final long began = System.nanoTime();
@@ -71,8 +75,8 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
     private final CompletableFuture<Result<S>> model = new CompletableFuture<>();
     private volatile boolean over;
 
-    Attempt(Task<I, S> task, Function<Definition<I, S>, Method<I, S>> modelOf, Options given) {
-      this.modelOf = modelOf;
+    Attempt(Task<I, S> task, Function<Task<I, S>, List<Method<I, S>>> modelsOf, Options given) {
+      this.modelsOf = modelsOf;
       this.task = task;
       options = given.withStopSignal(() -> over || given.stopSignal().getAsBoolean());
       combined = new CombinedRuns<>(task, given);
@@ -119,11 +123,16 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
     }
 
     private Result<S> runModel(int threads) {
-      Method<I, S> method = modelOf.apply(task.definition());
-      method.prepare();
-      Options left = combined.options(Optional.empty());
-      Result<S> result =
-          Runner.run(task, method, left.withStopSignal(options.stopSignal()).withThreads(threads));
+      Iterator<Method<I, S>> methods = modelsOf.apply(task).iterator();
+      Result<S> result;
+      do {
+        Method<I, S> method = methods.next();
+        method.prepare();
+        Options left = combined.options(Optional.empty());
+        result =
+            Runner.run(
+                task, method, left.withStopSignal(options.stopSignal()).withThreads(threads));
+      } while (result.status() == Status.DECLINED && methods.hasNext());
       if (result.status().isProof()) {
         over = true;
       }

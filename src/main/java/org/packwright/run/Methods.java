@@ -16,6 +16,7 @@ import org.packwright.core.Options;
 import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.core.Search;
+import org.packwright.core.Status;
 import org.packwright.core.Text;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.solver.Backend;
@@ -160,12 +161,18 @@ public final class Methods {
 
   public static <I extends Instance<S>, S> Result<S> solve(
       Task<I, S> task, String name, Options options) {
-    Result<S> result = named(task.definition(), name).run(task, options);
-    return result.remarking(
-        result
-            .solution()
-            .map(solution -> task.definition().remarks(task.instance(), solution))
-            .orElse(List.of()));
+    Definition<I, S> problem = task.definition();
+    Result<S> result =
+        FollowUps.explained(task, named(problem, name).run(task, options), name, options);
+    List<String> remarks = new ArrayList<>();
+    result
+        .solution()
+        .ifPresent(solution -> remarks.addAll(problem.remarks(task.instance(), solution)));
+    result
+        .solution()
+        .filter(solution -> result.status() == Status.OPTIMAL)
+        .ifPresent(solution -> remarks.addAll(problem.remarksOnOptimum(task.instance(), solution)));
+    return result.remarking(remarks);
   }
 
   /** Refuses a name that no problem knows. */

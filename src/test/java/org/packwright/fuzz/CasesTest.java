@@ -7,12 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,7 @@ class CasesTest {
 
   private static <I extends Instance<S>, S> List<CaseText<I, S>> texts(Definition<I, S> problem) {
     Cases<I, S> cases = new Cases<>(problem, DEFAULTS);
-    return IntStream.range(0, 600)
+    return IntStream.range(0, 1500)
         .mapToObj(cases::seed)
         .flatMap(seed -> cases.vary(cases.make(seed), seed).stream())
         .toList();
@@ -65,7 +66,9 @@ class CasesTest {
   @MethodSource("problems")
   <I extends Instance<S>, S> void eachMeasureReachesEveryMagnitudeAndMixedDecimals(
       Definition<I, S> problem) {
-    Map<Measure, List<List<BigDecimal>>> amounts = new HashMap<>();
+    // By name, since the paths to a measure's limits differ from one instance to the next.
+    Map<Measure, List<List<BigDecimal>>> amounts =
+        new TreeMap<>(Comparator.comparing(Measure::name));
     texts(problem)
         .forEach(
             text ->
@@ -165,7 +168,8 @@ class CasesTest {
           CrossChecker.run(
                   new Task<>(ArithmeticProblem.INSTANCE, instance),
                   methods,
-                  Options.defaults().withTimeLimit(Duration.ofSeconds(2)),
+                  // With more threads, which error comes first is a race.
+                  Options.defaults().withThreads(1).withTimeLimit(Duration.ofSeconds(2)),
                   name -> {})
               .faults();
     }

@@ -6,12 +6,14 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.packwright.Packwright;
 import org.packwright.core.Algorithm;
 import org.packwright.core.Instance;
+import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
 import org.packwright.core.Result;
@@ -36,13 +38,14 @@ class AutoStrategyTest {
 
   private static Result<Plan> withModelSaying(Outcome<Plan> claim) {
     return new AutoStrategy<Repacking, Plan>(
-            problem ->
-                new Algorithm<>("model", "") {
-                  @Override
-                  public Outcome<Plan> solve(Repacking instance, Search<Plan> search) {
-                    return claim;
-                  }
-                })
+            task ->
+                List.of(
+                    new Algorithm<>("model", "") {
+                      @Override
+                      public Outcome<Plan> solve(Repacking instance, Search<Plan> search) {
+                        return claim;
+                      }
+                    }))
         .run(TASK, Options.defaults().withThreads(1));
   }
 
@@ -93,5 +96,28 @@ class AutoStrategyTest {
             ReferenceSolver.solve(Task.of(trap), solver, Options.defaults().withForce(true))
                 .status())
         .isIn(Status.FEASIBLE, Status.ERROR, Status.UNKNOWN);
+  }
+
+  @Test
+  void aSolverThatDeclinesGivesWayToTheNext() {
+    Function<Outcome<Plan>, Method<Repacking, Plan>> saying =
+        claim ->
+            new Algorithm<>(claim.getClass().getSimpleName(), "") {
+              @Override
+              public Outcome<Plan> solve(Repacking instance, Search<Plan> search) {
+                return claim;
+              }
+            };
+    Result<Plan> result =
+        new AutoStrategy<Repacking, Plan>(
+                task ->
+                    List.of(
+                        saying.apply(new Outcome.Declined<>("out of range")),
+                        saying.apply(new Outcome.Infeasible<>("no"))))
+            .run(TASK, Options.defaults().withThreads(1));
+    assertThat(result.remarks())
+        .singleElement()
+        .asString()
+        .startsWith("the answer of Infeasible was set aside");
   }
 }

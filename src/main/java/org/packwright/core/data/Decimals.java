@@ -1,6 +1,8 @@
 package org.packwright.core.data;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -38,5 +40,30 @@ public final class Decimals {
 
   private static boolean withinLimits(BigDecimal number) {
     return number.scale() <= MAX_DIGITS && (long) number.precision() - number.scale() <= MAX_DIGITS;
+  }
+
+  /**
+   * An object of a program's numbers, in the order of their names. A double counts as it prints.
+   */
+  public static Data.Struct byName(Map<String, ? extends Number> numbers) {
+    List<String> names = numbers.keySet().stream().sorted().toList();
+    return new Data.Struct(
+        names,
+        names.stream()
+            .map(
+                name -> {
+                  String word = String.valueOf(numbers.get(name));
+                  return Data.of(
+                      parse(word)
+                          .orElseThrow(
+                              () ->
+                                  new InputException(
+                                      Text.excerpt(name)
+                                          + " is "
+                                          + Text.excerpt(word)
+                                          + "; give a finite decimal number")));
+                })
+            .toList(),
+        0);
   }
 }

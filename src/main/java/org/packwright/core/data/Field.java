@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
@@ -48,10 +49,20 @@ public final class Field {
 
   /** Refuses any other field, so that a misspelt one is never ignored. */
   public Field allowOnly(List<String> known) {
+    return allowOnly(known, key -> "");
+  }
+
+  /** The same, with further advice for a field that belongs elsewhere. */
+  public Field allowOnly(List<String> known, UnaryOperator<String> advice) {
     for (String key : struct().names()) {
       if (!known.contains(key)) {
         throw get(key)
-            .error("unknown field " + Text.excerpt(key) + "; " + Text.suggest(key, known));
+            .error(
+                "unknown field "
+                    + Text.excerpt(key)
+                    + "; "
+                    + advice.apply(key)
+                    + Text.suggest(key, known));
       }
     }
     return this;

@@ -1,9 +1,7 @@
 package org.packwright.io.benchmark;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
@@ -29,27 +27,13 @@ public final class HifiFormat implements InstanceFormat {
   @Override
   public List<Data.Struct> parse(Input input, Reading reading) {
 
-    Lines lines = new Lines(input.text());
-    Line header = lines.next("its first line").laidOutAs("n m capacity");
+    Line header = new Lines(input.text()).next("its first line").laidOutAs("n m capacity");
     int count = header.count(0);
-    long wanted = 2L * count + 2L * header.count(1);
-    List<Data> numbers = new ArrayList<>();
-    while (numbers.size() < wanted) {
-      Line line =
-          lines.next(
-              () ->
-                  "number "
-                      + (numbers.size() + 1)
-                      + " of the "
-                      + Text.grouped(wanted)
-                      + " profits, weights and conflict ends");
-      IntStream.range(0, line.size()).forEach(at -> numbers.add(line.number(at)));
-      if (numbers.size() > wanted) {
-        throw line.expected(
-            "the last conflict; remove the rest, or correct the counts that the file declares");
-      }
-    }
-    lines.expectEnd("the conflicts");
+    NumberReader reader = new NumberReader(input.text());
+    reader.next(header.size(), "number");
+    List<Data> numbers =
+        reader.next(2L * count + 2L * header.count(1), "profit, weight or conflict end");
+    reader.expectEnd("the conflicts");
     List<Data> items =
         IntStream.range(0, count)
             .mapToObj(

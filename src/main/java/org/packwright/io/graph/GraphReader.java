@@ -41,17 +41,33 @@ public final class GraphReader {
     this.keys = keys;
     this.reading = reading;
     this.facts = facts;
-    kind = kindOf(problem);
+    kind = kindOf(problem, reading);
     withLengths = problem.codec().hasLengths();
   }
 
-  private static LinkKind kindOf(Definition<?, ?> problem) {
-    return LinkKind.of(problem.codec())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    problem.name()
-                        + " has no graph; leave out --graph, or choose another --problem"));
+  /** The kind of link that the graph holds for this problem. */
+  public static LinkKind kindOf(Definition<?, ?> problem, Reading reading) {
+    List<LinkKind> kinds = LinkKind.of(problem.codec());
+    if (kinds.isEmpty()) {
+      throw new InputException(
+          problem.name() + " has no graph; leave out --graph, or choose another --problem");
+    }
+    Optional<LinkKind> stated =
+        reading
+            .graphLinks()
+            .map(kind -> kind.equals("needs") ? LinkKind.NEEDS : LinkKind.CONFLICTS);
+    if (stated.isPresent() && !kinds.contains(stated.get())) {
+      throw new InputException(
+          problem.name()
+              + " has no "
+              + reading.graphLinks().orElseThrow()
+              + "; leave out --graph-links, or choose another --problem");
+    } else if (stated.isEmpty() && kinds.size() > 1) {
+      throw new InputException(
+          "the graph could hold needs or conflicts; say which with --graph-links needs or"
+              + " --graph-links conflicts");
+    }
+    return stated.orElse(kinds.get(0));
   }
 
   /** The links of the graph's file. The facts are told what was taken from where. */
@@ -64,7 +80,7 @@ public final class GraphReader {
   public static Data.Struct addTo(Data.Struct document, Reading reading) {
     Field root = Field.root(document);
     Definition<?, ?> problem = Catalogue.named(root.getOrFlag("problem").text());
-    LinkKind kind = kindOf(problem);
+    LinkKind kind = kindOf(problem, reading);
     Field items = root.get("items");
     List<ItemId> ids =
         IntStream.range(0, items.size())

@@ -86,7 +86,15 @@ public final class AmountsFormat implements InstanceFormat {
     return List.of(
         ItemTable.read(
             new Sheet(
-                new Row(0, List.of(reading.column("weight").orElse("amount"))), rows, delimiter),
+                new Row(
+                    0,
+                    List.of(
+                        reading
+                            .column("weight")
+                            .or(() -> reading.query().headings().stream().findFirst())
+                            .orElse("amount"))),
+                rows,
+                delimiter),
             reading));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.packwright.core.Text;
 
 /**
@@ -102,8 +103,56 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
   }
 
   private String remedy() {
-    return Set.of("id", "weight", "value", "length").contains(role)
+    return Set.of("id", "weight", "value", "length", "quantity", "min", "required").contains(role)
         ? "name it with --" + role + "-column"
         : "keep just one such heading";
+  }
+
+  /** The columns with this heading in any case; failing that, those that have it with a unit. */
+  static int[] matching(String heading, Row header) {
+    int[] exact = new Column("", List.of(), Optional.of(heading)).candidates(header);
+    return exact.length > 0 || key(heading).isEmpty()
+        ? exact
+        : new Column(
+                "",
+                List.of(heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\-./]+", " ")),
+                Optional.empty())
+            .candidates(header);
+  }
+
+  /**
+   * The one column that the user means by a heading.
+   *
+   * @param otherChoices what else they could have named
+   */
+  static int named(String heading, Row header, String place, List<String> otherChoices) {
+    int[] found = matching(heading, header);
+    if (found.length == 0) {
+      throw header.error(
+          place
+              + ": no column is headed "
+              + Text.excerpt(heading)
+              + "; "
+              + Text.suggest(
+                  heading,
+                  Stream.concat(
+                          header.cells().stream()
+                              .filter(cell -> !cell.isEmpty())
+                              .limit(30)
+                              .map(Text::printable),
+                          otherChoices.stream())
+                      .toList()));
+    } else if (found.length > 1) {
+      throw header.error(
+          place
+              + ": "
+              + Text.excerpt(heading)
+              + " could be the column "
+              + Arrays.stream(found)
+                  .mapToObj(column -> Text.excerpt(header.cell(column)))
+                  .collect(joining(" or "))
+              + "; give the whole heading, and each column one of its own");
+    }
+    return found[0];
   }
 }

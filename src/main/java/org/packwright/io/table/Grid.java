@@ -199,7 +199,7 @@ public record Grid(List<Row> rows, char delimiter) {
   static String advice(Row note) {
     return note.cells().stream()
             .anyMatch(cell -> cell.matches("(?is).*(capacity|budget|limit|target).*"))
-        ? "; the capacity comes from --capacity"
+        ? "; the capacity comes from --capacity or --limit"
         : "";
   }
 }

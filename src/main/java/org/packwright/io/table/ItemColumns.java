@@ -1,7 +1,9 @@
 package org.packwright.io.table;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -15,21 +17,19 @@ import org.packwright.problem.Codec;
 
 /** Decides what each column of a table of items is for, and warns of those that are for nothing. */
 final class ItemColumns {
-  private static final Column REQUIRED =
-      new Column("required flag", List.of("required", "mandatory"), Optional.empty());
+
   private static final Pattern LABEL =
       Pattern.compile(
           "|(.+ )?(id|no|nr|num|number|ref|reference|code|name|title|key)|n°|№|pos|index|row|invoice|project|product|task|feature|job|order|article|part|player|description|file|parcel|town|city|site|requirement");
   private static final Pattern NOTE =
       Pattern.compile("notes?|comments?|remarks?|category|group|team|type|status|owner|date");
-  private static final Pattern QUANTITY =
-      Pattern.compile(
-          "quantity|qty|count|copies|units|stock|pieces|pcs|available|max|number of .*");
 
-  final int[] numeric;
   final OptionalInt id;
-  final OptionalInt required;
-  final int[] links;
+  final TableLayout layout;
+
+  /** The columns of each kind of link that the problem has. */
+  final Map<LinkKind, int[]> links = new EnumMap<>(LinkKind.class);
+
   private final Reading reading;
 
   ItemColumns(Sheet sheet, Codec<?, ?> codec, Reading reading) {
@@ -41,76 +41,42 @@ final class ItemColumns {
                 .map(heading -> reading.ignores(heading) ? "" : heading)
                 .toList());
     id = id(reading.column("id")).preferred(header);
-    int weights =
-        codec.hasValues()
-                || reading.column("weight").isPresent()
-                || weight(Optional.empty()).candidates(header).length > 0
-            ? weight(reading.column("weight")).require(without(header, reading.column("value")))
-            : onlyNumbers(sheet).orElseGet(() -> weight(Optional.empty()).require(header));
-    numeric =
-        codec.hasValues()
-            ? new int[] {
-              weights,
-              value(reading.column("value")).require(without(header, reading.column("weight")))
-            }
-            : new int[] {weights};
-    required = codec.fields().contains("required") ? REQUIRED.find(header) : OptionalInt.empty();
+    layout =
+        codec.fields().contains("limits")
+            ? new RulesLayout(header, reading)
+            : new CapacityLayout(header, codec, reading, () -> onlyNumbers(sheet));
     Stream.of("needs", "conflicts")
         .filter(role -> !reading.hasGraph())
         .forEach(role -> new Column(role, List.of(), reading.column(role)).find(header));
-    Optional<LinkKind> kind = LinkKind.of(codec);
-    links =
-        sheet
-            .columns()
-            .filter(
-                column ->
-                    kind.isPresent()
-                        && !(codec.hasLengths() && reading.hasGraph())
-                        && LinkKind.ofHeading(header.cell(column), reading).equals(kind))
-            .toArray();
+    for (LinkKind kind : LinkKind.of(codec)) {
+      links.put(
+          kind,
+          sheet
+              .columns()
+              .filter(
+                  column ->
+                      !(codec.hasLengths() && reading.hasGraph())
+                          && LinkKind.ofHeading(header.cell(column), reading)
+                              .equals(Optional.of(kind)))
+              .filter(
+                  column -> IntStream.of(layout.numeric()).noneMatch(measure -> measure == column))
+              .toArray());
+    }
   }
 
-  /** A column that the user gave another role is no rival for this one, unless it has both. */
-  private Row without(Row header, Optional<String> taken) {
-    return reading.column("weight").equals(reading.column("value"))
-        ? header
-        : new Row(
-            header.line(),
-            header.cells().stream()
-                .map(
-                    heading ->
-                        taken.filter(heading::equalsIgnoreCase).isPresent()
-                                && rivals(header, heading)
-                            ? ""
-                            : heading)
-                .toList());
-  }
-
-  private static boolean rivals(Row header, String heading) {
-    Row alone = new Row(0, List.of(heading));
-    return Stream.of(weight(Optional.empty()), value(Optional.empty()))
-        .anyMatch(role -> role.candidates(alone).length > 0 && role.candidates(header).length > 1);
+  /** The columns whose cells the instance holds. */
+  IntStream used() {
+    return Stream.of(
+            IntStream.of(layout.numeric()),
+            layout.settings(),
+            id.stream(),
+            links.values().stream().flatMapToInt(IntStream::of))
+        .flatMapToInt(each -> each);
   }
 
   private static Column id(Optional<String> given) {
     return new Column(
         "id", List.of("id", "name", "item", "label", "key", "sku", "node", "vertex"), given);
-  }
-
-  static Column weight(Optional<String> given) {
-    return new Column(
-        "weight",
-        List.of("weight", "weights", "size", "cost", "mass", "volume", "amount", "wt", "w"),
-        given);
-  }
-
-  private static Column value(Optional<String> given) {
-    return new Column(
-        "value",
-        List.of(
-            "value", "values", "profit", "benefit", "utility", "worth", "gain", "revenue", "v",
-            "p"),
-        given);
   }
 
   /** For a sum, the one column of numbers is the weight, whatever its heading. */
@@ -137,10 +103,7 @@ final class ItemColumns {
   }
 
   private IntStream spare(Sheet sheet) {
-    Set<Integer> used =
-        Stream.of(IntStream.of(numeric), id.stream(), required.stream(), IntStream.of(links))
-            .flatMap(IntStream::boxed)
-            .collect(Collectors.toSet());
+    Set<Integer> used = used().boxed().collect(Collectors.toSet());
     return sheet
         .columns()
         .filter(
@@ -162,19 +125,23 @@ final class ItemColumns {
               || id(Optional.empty()).candidates(new Row(0, List.of(heading))).length > 0;
       boolean plausible =
           LinkKind.ofHeading(heading, reading).isEmpty()
+              && (headed || !layout.groupsBy(column))
               && !NOTE.matcher(Column.key(heading)).matches()
               && sheet.rows().stream().noneMatch(row -> row.type(column) == CellType.UNCALCULATED);
       boolean named =
           plausible
               && (headed
                   || (leading
-                      && column < IntStream.of(numeric).min().orElseThrow()
+                      && column < IntStream.of(layout.numeric()).min().orElse(Integer.MAX_VALUE)
                       && !sheet.isNumeric(column)));
       Key key = new Key(heading, sheet.cells(column), named ? Key.Role.LABEL : Key.Role.UNUSED);
       if (named && key.tellsApart()) {
         labels.add(key);
         leading &= key.isNumeric();
-      } else if (headed || ((reading.hasGraph() || links.length > 0) && key.tellsApart())) {
+      } else if (headed
+          || ((reading.hasGraph()
+                  || links.values().stream().anyMatch(columns -> columns.length > 0))
+              && key.tellsApart())) {
         unused.add(new Key(heading, key.cells(), Key.Role.UNUSED));
       }
     }
@@ -189,44 +156,46 @@ final class ItemColumns {
         unused);
   }
 
-  void warnOfUnused(Sheet sheet, ItemKeys keys, Codec<?, ?> codec) {
+  void warnOfUnused(Sheet sheet, ItemKeys keys) {
     List<String> labels = new ArrayList<>(keys.labels().stream().map(Key::heading).toList());
     for (int column : spare(sheet).toArray()) {
-      if (!labels.remove(sheet.heading(column))) {
+      if (!labels.remove(sheet.heading(column)) && !layout.groupsBy(column)) {
         reading.warn(
             "the column "
                 + Text.excerpt(sheet.heading(column))
                 + " is not used; "
-                + use(sheet, column, codec));
+                + use(sheet, column));
       }
     }
   }
 
-  private String use(Sheet sheet, int column, Codec<?, ?> codec) {
+  private String use(Sheet sheet, int column) {
     Row heading = new Row(0, List.of(sheet.heading(column)));
     Optional<LinkKind> kind = LinkKind.ofHeading(heading.cell(0), reading);
     if (kind.isPresent()) {
-      return kind.equals(LinkKind.of(codec))
-          ? "the graph gives the edges with their lengths; leave out --graph to use it"
-          : "--problem " + kind.get().problem + " reads it as " + kind.get().field;
-    } else if (REQUIRED.candidates(heading).length > 0) {
-      return "only --problem connected-knapsack has required items";
-    } else if (QUANTITY.matcher(Column.key(heading.cell(0))).matches()) {
-      return "each row is one item, taken at most once, so give each copy a row, or use"
-          + " --ignore-column";
+      if (links.containsKey(kind.get())) {
+        return "the graph gives the edges with their lengths; leave out --graph to use it";
+      }
+      return "--problem "
+          + kind.get().problem
+          + " reads it as "
+          + kind.get().field
+          + (kind.get() == LinkKind.EDGES
+              ? ""
+              : ", and " + RulesLayout.POINTER + " has needs and conflicts together");
+    } else if (RulesLayout.required(Optional.empty()).candidates(heading).length > 0) {
+      return RulesLayout.POINTER + " has required items, and so has --problem connected-knapsack";
+    } else if (RulesLayout.isAboutCopies(heading) && layout instanceof CapacityLayout) {
+      return "each row is one item, taken at most once; "
+          + RulesLayout.POINTER
+          + " has quantities, and --ignore-column accepts this";
     } else if (isLabel(sheet, column)
         && !new Key("", sheet.cells(column), Key.Role.LABEL).tellsApart()) {
       return "it would name the items if each had a name of its own there, and --ignore-column"
           + " accepts this";
     } else if (sheet.header().cell(column).isEmpty()) {
       return "give it a heading to use it";
-    } else if (!sheet.isNumeric(column)) {
-      return "--id-column, --needs-column or --conflicts-column would use it, and --ignore-column"
-          + " accepts this";
     }
-    return codec.hasValues()
-        ? "--weight-column or --value-column would use it, and --ignore-column accepts this"
-        : "--weight-column would use it, or --problem knapsack with --value-column, and"
-            + " --ignore-column accepts this";
+    return layout.use(sheet.isNumeric(column)) + ", and --ignore-column accepts this";
   }
 }

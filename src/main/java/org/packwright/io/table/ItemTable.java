@@ -3,19 +3,14 @@ package org.packwright.io.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.packwright.core.InputException;
-import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 import org.packwright.io.Reading;
-import org.packwright.io.graph.GraphReader;
 import org.packwright.problem.Codec;
 
 /**
@@ -23,20 +18,21 @@ import org.packwright.problem.Codec;
  * graph's file.
  */
 final class ItemTable {
-  private final Codec<?, ?> codec;
+
   private final Reading reading;
   private final ItemColumns columns;
+  private final int[] numeric;
   private final NumberStyle style;
   private final Sheet sheet;
   private final ItemKeys keys;
 
   private ItemTable(Sheet whole, Codec<?, ?> codec, Reading reading) {
-    this.codec = codec;
+
     this.reading = reading;
     columns = new ItemColumns(whole, codec, reading);
-    style = whole.numbers(reading.decimalMark(), columns.numeric);
-    sheet =
-        TotalRows.removed(withoutNotes(whole, columns, reading), columns.numeric, style, reading);
+    numeric = columns.layout.numeric();
+    style = whole.numbers(reading.decimalMark(), numeric);
+    sheet = TotalRows.removed(withoutNotes(whole, columns, reading), numeric, style, reading);
     keys = columns.keys(sheet);
   }
 
@@ -50,7 +46,8 @@ final class ItemTable {
                         "a table does not say which problem it is; give --problem, such as"
                             + " --problem "
                             + (sheet.header().cells().size() == 1 ? "subset-sum" : "knapsack")
-                            + ", and --capacity"))
+                            + ", and --capacity; or state its rules with --maximise or --minimise,"
+                            + " and --limit"))
             .codec();
     if (!codec.fields().contains("items") || codec.fields().contains("start")) {
       throw new InputException("a table cannot hold all of this problem; write it as JSON");
@@ -63,20 +60,17 @@ final class ItemTable {
    * below the table.
    */
   private static Sheet withoutNotes(Sheet sheet, ItemColumns columns, Reading reading) {
+    int[] numeric = columns.layout.numeric();
     Predicate<Row> numberless =
         row ->
-            row.cell(columns.numeric[0]).isEmpty()
-                && row.cell(columns.numeric[columns.numeric.length - 1]).isEmpty();
+            numeric.length > 0
+                && IntStream.of(numeric).allMatch(column -> row.cell(column).isEmpty());
     List<Row> rows = sheet.rows();
     int end = rows.size();
     for (int at = end - 1; at > 0 && numberless.test(rows.get(at)); at--) {
       end = rows.get(at).line() > rows.get(at - 1).line() + 1 ? at : end;
     }
-    int lastUsed =
-        Stream.of(IntStream.of(columns.numeric), columns.id.stream(), IntStream.of(columns.links))
-            .flatMapToInt(each -> each)
-            .max()
-            .orElseThrow();
+    int lastUsed = columns.used().max().orElse(0);
     List<Row> kept = new ArrayList<>();
     for (int at = 0; at < rows.size(); at++) {
       Row row = rows.get(at);
@@ -84,7 +78,12 @@ final class ItemTable {
           || (numberless.test(row)
               && IntStream.rangeClosed(0, lastUsed)
                   .allMatch(column -> row.cell(column).isEmpty()))) {
-        reading.warn(row.shown() + " has no weight, and is not read" + Grid.advice(row));
+        reading.warn(
+            row.shown()
+                + " has no "
+                + columns.layout.numberNoun()
+                + ", and is not read"
+                + Grid.advice(row));
       } else {
         kept.add(row);
       }
@@ -93,36 +92,20 @@ final class ItemTable {
   }
 
   private Data.Struct document() {
-    List<LinkList> links = new ArrayList<>();
-    List<List<Data>> numbers =
-        IntStream.of(columns.numeric)
-            .mapToObj(column -> sheet.rows().stream().map(row -> style.read(row, column)).toList())
-            .toList();
-    Optional<LinkKind> kind = LinkKind.of(codec);
-    if (columns.links.length == 0 && kind.isPresent() && !reading.hasGraph()) {
-      throw new InputException(
-          "this problem has "
-              + kind.get().field
-              + ", and the table lists none; add a column headed \""
-              + kind.get().usualHeading
-              + "\", or name a second file with --graph FILE (for no links, a table with just the"
-              + " header from,to)");
-    }
-    List<String> graphFacts = new ArrayList<>();
-    if (reading.hasGraph()) {
-      links.add(GraphReader.read(reading.problem().orElseThrow(), keys, reading, graphFacts::add));
-    }
-    if (columns.links.length > 0) {
-      new LinkColumns(sheet, columns.links, keys, reading).addTo(links);
-    }
+    TableLinks links = new TableLinks(sheet, columns, keys, reading);
     // Without an id column the items are numbered from 0, unless links know them by a column.
     Key ids =
         keys.primary().role() == Key.Role.ID
             ? keys.primary()
-            : links.stream()
-                .filter(list -> list.size() > 0)
-                .map(LinkList::key)
-                .findFirst()
+            : links
+                .key()
+                .filter(
+                    key -> key.role() != Key.Role.POSITION || !columns.layout.takesIdsFromNames())
+                .or(
+                    () ->
+                        keys.labels().stream()
+                            .filter(key -> columns.layout.takesIdsFromNames())
+                            .min(Comparator.comparing(Key::isNumeric)))
                 .orElse(keys.primary());
     Optional<Key> names =
         keys.labels().stream()
@@ -133,26 +116,16 @@ final class ItemTable {
                         || (ids.role() == Key.Role.POSITION && !key.cells().equals(ids.cells())))
             .min(Comparator.comparing(Key::isNumeric));
     List<Data> idData = IntStream.range(0, keys.size()).mapToObj(item -> id(ids, item)).toList();
-    Data.Struct document =
-        Data.struct()
-            .with("items", items(ids, idData, numbers))
-            .with("names", names.map(key -> Data.list(key.cells(), Data::of)))
-            .with("required", required(idData));
     tell(ids, names);
-    if (kind.isPresent()) {
-      List<Data> all = links.stream().flatMap(list -> list.withIds(idData::get)).toList();
-      document = document.with(kind.get().field, new Data.Sequence(all, 0));
-      reading.tell(
-          Text.count(all.size(), kind.get().noun)
-              + (links.size() == (reading.hasGraph() ? 1 : 0)
-                  ? ""
-                  : " from "
-                      + sheet.headings(columns.links)
-                      + (reading.hasGraph() ? " and the graph" : "")));
-    }
-    graphFacts.forEach(reading::tell);
+    Data.Struct document =
+        columns
+            .layout
+            .fields(sheet, style, idData, ids.role() != Key.Role.POSITION)
+            .with("names", names.map(key -> Data.list(key.cells(), Data::of)))
+            .withAll(links.fields(idData));
+    reading.keepTable(() -> SourceRows.of(sheet, numeric, style));
     reading.keepAliases(keys.labels().stream().filter(key -> !key.equals(ids)).toList());
-    columns.warnOfUnused(sheet, keys, codec);
+    columns.warnOfUnused(sheet, keys);
     warnOfEnds(ids);
     warnOfNumbers();
     return document;
@@ -183,24 +156,6 @@ final class ItemTable {
                                     + Text.excerpt(key.heading()))));
   }
 
-  private Data items(Key ids, List<Data> idData, List<List<Data>> numbers) {
-    boolean withIds = ids.role() != Key.Role.POSITION;
-    List<String> fields =
-        List.of("id", "weight", "value").subList(withIds ? 0 : 1, 1 + numbers.size());
-    List<Data> items = new ArrayList<>();
-    for (int item = 0; item < idData.size(); item++) {
-      List<Data> cells = new ArrayList<>(3);
-      if (withIds) {
-        cells.add(idData.get(item));
-      }
-      for (List<Data> column : numbers) {
-        cells.add(column.get(item));
-      }
-      items.add(new Data.Struct(fields, cells, sheet.rows().get(item).line()));
-    }
-    return new Data.Sequence(items, 0);
-  }
-
   private Data id(Key ids, int item) {
     String cell = ids.cells().get(item);
     Row row = sheet.rows().get(item);
@@ -210,27 +165,6 @@ final class ItemTable {
     return Line.isSmallInteger(cell) && (cell.length() == 1 || cell.charAt(0) != '0')
         ? new Data.Whole(Long.parseLong(cell), row.line())
         : new Data.Word(cell, row.line());
-  }
-
-  private Optional<Data> required(List<Data> idData) {
-    return columns.required.stream()
-        .mapToObj(
-            column ->
-                Data.list(
-                    IntStream.range(0, idData.size())
-                        .filter(item -> flag(sheet.rows().get(item), column))
-                        .boxed()
-                        .toList(),
-                    idData::get))
-        .findFirst();
-  }
-
-  private static boolean flag(Row row, int column) {
-    String cell = row.used(column).toLowerCase(Locale.ROOT);
-    if (!Set.of("", "0", "no", "n", "false", "1", "yes", "y", "true", "x").contains(cell)) {
-      throw row.error("found " + Text.excerpt(cell) + "; give yes or no");
-    }
-    return Set.of("1", "yes", "y", "true", "x").contains(cell);
   }
 
   private void tell(Key ids, Optional<Key> names) {
@@ -247,12 +181,7 @@ final class ItemTable {
                 + Text.printable(label.heading()));
       }
     }
-    sources.add("weight from " + sheet.headings(columns.numeric[0]));
-    IntStream.of(columns.numeric)
-        .skip(1)
-        .forEach(column -> sources.add("value from " + sheet.headings(column)));
-    columns.required.ifPresent(
-        column -> sources.add("required items from " + sheet.headings(column)));
+    sources.addAll(columns.layout.sources(sheet));
     reading.tell(Text.count(keys.size(), "item"));
     reading.tell(String.join(", ", sources));
   }
@@ -261,21 +190,7 @@ final class ItemTable {
     if (sheet.rows().isEmpty()) {
       reading.warn("the table has a header and no items; add a row for each");
     }
-    reading
-        .capacity()
-        .filter(style::wouldReadOtherwise)
-        .ifPresent(
-            capacity ->
-                reading.warn(
-                    "--capacity "
-                        + capacity.toPlainString()
-                        + " is read as "
-                        + Numbers.normal(capacity).toPlainString()
-                        + ", though in this table it would mean "
-                        + capacity.unscaledValue()
-                        + "; for that, give --capacity "
-                        + capacity.unscaledValue()));
-    for (int column : columns.numeric) {
+    for (int column : numeric) {
       sheet.rows().stream()
           .filter(row -> row.type(column) == CellType.DATE)
           .findFirst()

@@ -116,7 +116,7 @@ public final class Key {
   }
 
   /** A column with gaps comes back from a data frame with 2.0 for 2. */
-  private static String fold(String name) {
+  static String fold(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("\\s++", " ")

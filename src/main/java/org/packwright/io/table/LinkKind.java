@@ -1,5 +1,6 @@
 package org.packwright.io.table;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,8 +57,9 @@ public enum LinkKind {
     this.headings = Pattern.compile("(" + headings + ")( (ids?|nos?|items?|projects?|tasks?))?");
   }
 
-  public static Optional<LinkKind> of(Codec<?, ?> codec) {
-    return Stream.of(values()).filter(kind -> codec.fields().contains(kind.field)).findFirst();
+  /** The kinds of link that a problem has. */
+  public static List<LinkKind> of(Codec<?, ?> codec) {
+    return Stream.of(values()).filter(kind -> codec.fields().contains(kind.field)).toList();
   }
 
   /** The kind of link that a column with this heading lists, by its words or by an option. */

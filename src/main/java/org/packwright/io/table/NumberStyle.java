@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.packwright.core.InputException;
+import org.packwright.core.Numbers;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
 import org.packwright.core.data.Line;
+import org.packwright.io.Reading;
 
 /**
  * Reads a table's numbers with a decimal point or a decimal comma. Where a cell could be either, it
@@ -68,11 +70,22 @@ public final class NumberStyle {
   }
 
   /**
-   * Whether a number on the command line, which always has a decimal point, would be another in
-   * this table.
+   * Warns of a number on the command line, which always has a decimal point, that would be another
+   * in this table.
    */
-  boolean wouldReadOtherwise(BigDecimal number) {
-    return mark() == ',' && EITHER.matcher(number.toPlainString()).matches();
+  void warnIfReadOtherwise(String option, BigDecimal number, Reading reading) {
+    if (mark() == ',' && EITHER.matcher(number.toPlainString()).matches()) {
+      reading.warn(
+          option
+              + number.toPlainString()
+              + " is read as "
+              + Numbers.normal(number).toPlainString()
+              + ", though in this table it would mean "
+              + number.unscaledValue()
+              + "; for that, give "
+              + (option.startsWith("--") ? option : "")
+              + number.unscaledValue());
+    }
   }
 
   private char mark() {

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
 
@@ -79,5 +81,14 @@ public record Row(int line, List<String> cells, List<CellType> types) {
 
   public InputException error(String message) {
     return InputException.atLine(line, message);
+  }
+
+  /** A cell that says yes or no; an empty one says no. */
+  boolean flag(int column) {
+    String cell = used(column).toLowerCase(Locale.ROOT);
+    if (!Set.of("", "0", "no", "n", "false", "1", "yes", "y", "true", "x").contains(cell)) {
+      throw error("found " + Text.excerpt(cell) + "; give yes or no");
+    }
+    return Set.of("1", "yes", "y", "true", "x").contains(cell);
   }
 }

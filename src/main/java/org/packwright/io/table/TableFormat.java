@@ -11,7 +11,9 @@ import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
 
-/** A table of items, with a header. The problem and the capacity come from the options. */
+/**
+ * A table of items, with a header. The problem, and its capacity or limits, come from the options.
+ */
 public final class TableFormat implements InstanceFormat {
   private static final Pattern DELIMITER = Pattern.compile("[,;|]");
 
@@ -32,7 +34,8 @@ public final class TableFormat implements InstanceFormat {
                   delimited ? List.of(DELIMITER.split(text)) : List.of(text.split(" "));
               return !text.startsWith("|")
                   && (delimited || line.size() <= 6)
-                  && ItemColumns.weight(Optional.empty()).candidates(new Row(0, cells)).length > 0;
+                  && CapacityLayout.weight(Optional.empty()).candidates(new Row(0, cells)).length
+                      > 0;
             });
   }
 
@@ -43,16 +46,18 @@ public final class TableFormat implements InstanceFormat {
 
   @Override
   public List<Data.Struct> parse(Input input, Reading reading) {
-    Column weight = ItemColumns.weight(reading.column("weight"));
-    Predicate<Row> hasWeight = row -> weight.candidates(row).length > 0;
-    Grid grid = Grid.read(input, hasWeight, reading.sheet(), "--sheet", reading);
+    Column weight = CapacityLayout.weight(reading.column("weight"));
+    TableQuery query = reading.query();
+    Predicate<Row> isHeader =
+        query.headings().isEmpty() ? row -> weight.candidates(row).length > 0 : query::isHeader;
+    Grid grid = Grid.read(input, isHeader, reading.sheet(), "--sheet", reading);
     if (!grid.rows().isEmpty()
         && grid.rows().stream()
             .allMatch(row -> row.cells().size() == 1 && NumberStyle.looksNumeric(row.cell(0)))) {
       return AmountsFormat.documents(grid.rows(), grid.delimiter(), reading);
     }
     Sheet sheet =
-        grid.headedBy(hasWeight, reading)
+        grid.headedBy(isHeader, reading)
             .or(
                 () ->
                     grid.headedBy(

@@ -114,7 +114,9 @@ final class TotalRows {
           : Evidence.WEAK;
     }
 
-    if (nameless
+    if (numeric.length == 0) {
+      return Evidence.NONE;
+    } else if (nameless
         && kept.size() > 1
         && Math.max(matches(row, above), matches(row, section)) == numeric.length) {
       return Evidence.STRONG;

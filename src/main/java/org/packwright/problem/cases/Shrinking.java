@@ -17,6 +17,13 @@ public final class Shrinking {
       return position >= from && position < to;
     }
 
+    public long[] removedFrom(long[] numbers) {
+      return IntStream.range(0, numbers.length)
+          .filter(at -> !holds(at))
+          .mapToLong(at -> numbers[at])
+          .toArray();
+    }
+
     /** Where a position is after the removal, or −1 if it is gone. */
     public int renumber(int position) {
       if (holds(position)) {

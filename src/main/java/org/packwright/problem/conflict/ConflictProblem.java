@@ -2,21 +2,27 @@ package org.packwright.problem.conflict;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
+import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.Subsolver;
+import org.packwright.problem.Successors;
 import org.packwright.problem.cases.Generator;
 import org.packwright.problem.conflict.algorithm.ConflictBranchAndBound;
 import org.packwright.problem.conflict.model.ConflictChoco;
 import org.packwright.problem.conflict.model.ConflictFormulation;
 import org.packwright.problem.conflict.witness.JGraphTIndependentSets;
+import org.packwright.problem.general.algorithm.PlainRanking;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
 import org.packwright.problem.items.algorithm.BruteForce;
@@ -115,6 +121,19 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
         solution,
         instance.conflicts(),
         false,
-        (pair, from, to) -> from && to ? Picture.Use.VIOLATED : Picture.Use.IDLE);
+        (pair, from, to) -> ItemPictures.excludes(from, to));
+  }
+
+  @Override
+  public Successors<Selection> successors(
+      ConflictKnapsack instance, Selection best, Subsolver solver, Search<?> search) {
+    return new PlainRanking(
+        instance.items(),
+        Links.NONE,
+        instance.conflicts(),
+        OptionalInt.empty(),
+        best,
+        solver,
+        search);
   }
 }

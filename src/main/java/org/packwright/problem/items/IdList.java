@@ -1,16 +1,22 @@
 package org.packwright.problem.items;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.packwright.core.InputException;
 import org.packwright.core.Internal;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
 import org.packwright.problem.PrintedLines;
 
 /**
- * Splits a line into ids, which commas, semicolons or tabs part, and which may be in double quotes.
+ * Lists of ids, in documents and on lines. On a line, commas, semicolons or tabs part them, and
+ * they may be in double quotes.
  */
 @Internal
 public final class IdList {
@@ -79,5 +85,24 @@ public final class IdList {
         + entries.size()
         + "): "
         + (entries.isEmpty() ? "none" : String.join(", ", entries));
+  }
+
+  /** The {@code counts} that stand beside a list of this many items; 1 each if there are none. */
+  public static List<Long> counts(Field entry, int size) {
+    Optional<Field> counts = entry.optional("counts");
+    if (counts.isPresent() && counts.get().size() != size) {
+      throw counts.get().expected("a count for each of the " + Text.count(size, "item"));
+    }
+    return counts
+        .map(list -> list.map(count -> count.integer(0, Long.MAX_VALUE)))
+        .orElse(Collections.nCopies(size, 1L));
+  }
+
+  /** The field {@code items}, with {@code counts} unless all are 1. */
+  public static Data.Struct write(List<ItemId> ids, List<Long> counts) {
+    Data.Struct items = Data.struct().with("items", Data.list(ids, ItemId::data));
+    return counts.stream().allMatch(count -> count == 1)
+        ? items
+        : items.with("counts", Data.list(counts, Data::of));
   }
 }

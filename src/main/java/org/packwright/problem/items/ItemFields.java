@@ -2,6 +2,7 @@ package org.packwright.problem.items;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
@@ -15,6 +16,10 @@ import org.packwright.problem.cases.Measure;
 public final class ItemFields {
   private static final List<String> VALUED = List.of("id", "weight", "value");
   private static final List<String> UNVALUED = List.of("id", "weight");
+
+  private static final Pattern GENERAL_FIELDS =
+      Pattern.compile(
+          "(?i)limits?|m(ax|in)imi[sz]e|amounts|min|max|count|quantity|copies|required|groups?|capacities|weights|arcs|conflicts");
 
   private ItemFields() {}
 
@@ -56,7 +61,15 @@ public final class ItemFields {
               "unknown field \"value\": in this problem an item is worth its \"weight\"; remove the"
                   + " values or choose a knapsack problem");
     }
-    item.allowOnly(values == Values.WEIGHTS ? UNVALUED : VALUED);
+    item.allowOnly(values == Values.WEIGHTS ? UNVALUED : VALUED, ItemFields::advice);
+  }
+
+  /** Points to the one problem that has such a field together with all others. */
+  static String advice(String field) {
+    return GENERAL_FIELDS.matcher(field).matches()
+        ? "the problem general-knapsack has quantities, must-haves, groups, several limits, needs"
+            + " and conflicts, in any mix. "
+        : "";
   }
 
   public static Data.Struct write(Items items, Values values) {

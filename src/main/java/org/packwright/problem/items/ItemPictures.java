@@ -37,6 +37,10 @@ public final class ItemPictures {
       Items items, Selection selection, Links links, boolean directed, Rule rule) {
     BitSet chosen = new BitSet();
     Arrays.stream(items.positions(selection)).forEach(chosen::set);
+    return List.of(load(items, selection), graph(items.ids(), chosen, links, directed, rule));
+  }
+
+  public static Picture graph(Ids items, BitSet chosen, Links links, boolean directed, Rule rule) {
     List<Picture.Link> drawn =
         IntStream.range(0, links.size())
             .filter(link -> links.from(link) != links.to(link))
@@ -47,31 +51,32 @@ public final class ItemPictures {
                         links.to(link),
                         rule.of(link, chosen.get(links.from(link)), chosen.get(links.to(link)))))
             .toList();
-    return List.of(
-        load(items, selection),
-        items.size() <= MAX_ITEMS && drawn.size() <= MAX_LINKS
-            ? new Picture.Network(
-                IntStream.range(0, items.size())
-                    .mapToObj(item -> items.label(item).text())
-                    .toList(),
-                chosen,
-                drawn,
-                directed)
-            : new Picture.Summary(
-                "The graph is too large to draw: "
-                    + Text.grouped(chosen.cardinality())
-                    + " of "
-                    + Text.count(items.size(), "item")
-                    + " are chosen, and of "
-                    + Text.count(drawn.size(), "link")
-                    + ", "
-                    + Text.grouped(
-                        drawn.stream().filter(link -> link.use() == Picture.Use.VIOLATED).count())
-                    + " are violated."));
+    return items.size() <= MAX_ITEMS && drawn.size() <= MAX_LINKS
+        ? new Picture.Network(
+            IntStream.range(0, items.size()).mapToObj(item -> items.label(item).text()).toList(),
+            chosen,
+            drawn,
+            directed)
+        : new Picture.Summary(
+            "The graph is too large to draw: "
+                + Text.grouped(chosen.cardinality())
+                + " of "
+                + Text.count(items.size(), "item")
+                + " are chosen, and of "
+                + Text.count(drawn.size(), "link")
+                + ", "
+                + Text.grouped(
+                    drawn.stream().filter(link -> link.use() == Picture.Use.VIOLATED).count())
+                + " are violated.");
   }
 
   /** For arcs along which a chosen item needs the other. */
   public static Picture.Use needs(boolean from, boolean to) {
     return !from ? Picture.Use.IDLE : to ? Picture.Use.USED : Picture.Use.VIOLATED;
+  }
+
+  /** For conflicts. */
+  public static Picture.Use excludes(boolean from, boolean to) {
+    return from && to ? Picture.Use.VIOLATED : Picture.Use.IDLE;
   }
 }

@@ -2,10 +2,15 @@ package org.packwright.problem.items;
 
 import java.util.List;
 import org.packwright.core.Internal;
+import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
+import org.packwright.problem.Subsolver;
+import org.packwright.problem.Successors;
+import org.packwright.problem.items.model.CapacityFormulation;
+import org.packwright.problem.items.model.ExclusionRanking;
 
 /** What the definitions of problems of choosing items have in common. */
 @Internal
@@ -39,5 +44,12 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
   @Override
   public List<Picture> pictures(I instance, Selection solution) {
     return List.of(ItemPictures.load(instance.items(), solution));
+  }
+
+  @Override
+  public Successors<Selection> successors(
+      I instance, Selection best, Subsolver solver, Search<?> search) {
+    return new ExclusionRanking<>(
+        instance, (CapacityFormulation<I>) formulations().get(0), best, search);
   }
 }

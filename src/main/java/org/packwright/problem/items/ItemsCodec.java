@@ -85,4 +85,9 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
   public final Optional<Ids> choices(I instance) {
     return Optional.of(instance.items().ids());
   }
+
+  @Override
+  public final String advice(String field) {
+    return ItemFields.advice(field);
+  }
 }

@@ -1,16 +1,22 @@
 package org.packwright.problem.knapsack;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
+import org.packwright.core.Search;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Step;
+import org.packwright.problem.Subsolver;
+import org.packwright.problem.Successors;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.general.algorithm.PlainRanking;
 import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.Links;
 import org.packwright.problem.items.PlainItemsCodec;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
@@ -80,5 +86,12 @@ public final class KnapsackProblem extends ItemProblem<Knapsack> {
   @Override
   public MiniZincModel<Knapsack, Selection> miniZinc() {
     return new ItemsMiniZinc<>(Values.NON_NEGATIVE);
+  }
+
+  @Override
+  public Successors<Selection> successors(
+      Knapsack instance, Selection best, Subsolver solver, Search<?> search) {
+    return new PlainRanking(
+        instance.items(), Links.NONE, Links.NONE, OptionalInt.empty(), best, solver, search);
   }
 }

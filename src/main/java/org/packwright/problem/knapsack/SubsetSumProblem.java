@@ -1,18 +1,25 @@
 package org.packwright.problem.knapsack;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
+import org.packwright.core.Search;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Step;
+import org.packwright.problem.Subsolver;
+import org.packwright.problem.Successors;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.general.algorithm.PlainRanking;
 import org.packwright.problem.items.ItemProblem;
+import org.packwright.problem.items.Links;
 import org.packwright.problem.items.PlainItemsCodec;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.SelectionVerifier;
@@ -102,5 +109,27 @@ public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
   @Override
   public MiniZincModel<SubsetSum, Selection> miniZinc() {
     return new ItemsMiniZinc<>(Values.WEIGHTS);
+  }
+
+  @Override
+  public Successors<Selection> successors(
+      SubsetSum instance, Selection best, Subsolver solver, Search<?> search) {
+    return new PlainRanking(
+        instance.items(), Links.NONE, Links.NONE, OptionalInt.empty(), best, solver, search);
+  }
+
+  @Override
+  public List<String> remarksOnOptimum(SubsetSum instance, Selection solution) {
+    BigDecimal capacity = instance.items().statedCapacity();
+    BigDecimal missing =
+        Numbers.normal(capacity.subtract(instance.items().statedWeightOf(solution)));
+    return missing.signum() == 0
+        ? List.of()
+        : List.of(
+            "no set of items adds up to exactly "
+                + capacity.toPlainString()
+                + "; this one is "
+                + missing.toPlainString()
+                + " short");
   }
 }

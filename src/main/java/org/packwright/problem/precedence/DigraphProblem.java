@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
+import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
@@ -16,7 +17,10 @@ import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.Subsolver;
+import org.packwright.problem.Successors;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.general.algorithm.PlainRanking;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Links;
@@ -195,5 +199,14 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
             !to && excused.contains(arcs.to(arc))
                 ? Picture.Use.IDLE
                 : ItemPictures.needs(from, to));
+  }
+
+  @Override
+  public Successors<Selection> successors(
+      DigraphSubsetSum instance, Selection best, Subsolver solver, Search<?> search) {
+    return instance.variant() == Variant.STRONG
+        ? new PlainRanking(
+            instance.items(), instance.arcs(), Links.NONE, instance.count(), best, solver, search)
+        : super.successors(instance, best, solver, search);
   }
 }

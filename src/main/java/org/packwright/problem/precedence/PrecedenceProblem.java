@@ -2,20 +2,26 @@ package org.packwright.problem.precedence;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Numbers;
+import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
+import org.packwright.problem.Subsolver;
+import org.packwright.problem.Successors;
 import org.packwright.problem.cases.Generator;
+import org.packwright.problem.general.algorithm.PlainRanking;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.LinkedItemsCodec;
+import org.packwright.problem.items.Links;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.items.Values;
 import org.packwright.problem.items.algorithm.BruteForce;
@@ -137,5 +143,12 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
         instance.arcs(),
         true,
         (arc, from, to) -> ItemPictures.needs(from, to));
+  }
+
+  @Override
+  public Successors<Selection> successors(
+      PrecedenceKnapsack instance, Selection best, Subsolver solver, Search<?> search) {
+    return new PlainRanking(
+        instance.items(), instance.arcs(), Links.NONE, OptionalInt.empty(), best, solver, search);
   }
 }

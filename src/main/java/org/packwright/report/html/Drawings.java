@@ -13,6 +13,8 @@ final class Drawings {
   static Markup draw(Picture picture, String name) {
     if (picture instanceof Picture.Load load) {
       return LoadDrawing.draw(load);
+    } else if (picture instanceof Picture.Gauges gauges) {
+      return GaugesDrawing.draw(gauges);
     } else if (picture instanceof Picture.Network network) {
       return NetworkDrawing.draw(network);
     } else if (picture instanceof Picture.Series series) {

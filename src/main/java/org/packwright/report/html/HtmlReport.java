@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
+import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Text;
@@ -35,7 +36,9 @@ public final class HtmlReport {
       h1 { margin-bottom: 28px } .good { background: #1d6b3c } .wrong { background: #b3261e } .open { background: #8a5a00 }
       table { border-collapse: collapse; width: 100%; font-size: 13px } td, th { padding: 2px 8px; text-align: left; border-bottom: 1px solid #dde2e8; vertical-align: top }
       td:nth-child(n+4):nth-child(-n+6), th:nth-child(n+4):nth-child(-n+6) { text-align: right } td:first-child { white-space: nowrap } td:last-child { color: #586374 }
-      p.warning { background: #fff3d6; border-left: 4px solid #8a5a00; padding: 6px 10px } tr.fault td { background: #fde7e5 } ul.lines { list-style: none; padding: 0; font: 13px ui-monospace, monospace; white-space: pre-wrap }
+      p.warning { background: #fff3d6; border-left: 4px solid #8a5a00; padding: 6px 10px } .gauges td:first-child { white-space: normal; overflow-wrap: anywhere } .gauges td:last-child { width: 30% } .gauges svg { display: block }
+      .gauges :is(td, th):is(:nth-child(2), :nth-child(3)) { text-align: right } .side { stroke: #b3261e; stroke-width: 2 }
+      tr.fault td { background: #fde7e5 } ul.lines { list-style: none; padding: 0; font: 13px ui-monospace, monospace; white-space: pre-wrap }
       figure { margin: 14px 0 } figcaption { font-size: 13px; color: #586374 } svg { width: 100%; font-size: 12px }
       .frame { fill: #f4f6f9; stroke: #8793a3 } .chosen { fill: #b9d7f5; stroke: #1f5fa8 } .picked { fill: #1f5fa8 } .moved { fill: #ffd98a; stroke: #8a5a00 } .bad { fill: #f6b9b4; stroke: #b3261e }
       .idle, .axis { stroke: #aab3c0 } .used { stroke: #1f5fa8; stroke-width: 2 } .violated, .limit { stroke: #b3261e; stroke-width: 2; stroke-dasharray: 6 3 } .barb { stroke-dasharray: none }
@@ -57,6 +60,11 @@ public final class HtmlReport {
   private int pictures;
 
   public <S> void solve(Loaded source, Task<?, S> task, Result<S> result) {
+    solve(source, task, result, Optional.empty());
+  }
+
+  public <S> void solve(
+      Loaded source, Task<?, S> task, Result<S> result, Optional<Ranking<S>> ranking) {
     String verdict =
         result.status().label()
             + result.objective().map(objective -> ": " + objective.toPlainString()).orElse("");
@@ -67,7 +75,8 @@ public final class HtmlReport {
         task,
         runs(List.of(result), List.of()),
         lines(TextReport.remarks(result)),
-        solution(task, result.solution(), true));
+        solution(task, result.solution(), true),
+        lines(ranking.map(ranked -> TextReport.ranking(task, ranked)).orElse(List.of())));
   }
 
   public <S> void crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {

@@ -11,6 +11,7 @@ import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
+import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Text;
@@ -39,6 +40,35 @@ public final class TextReport {
             + result.message().map(message -> ": " + Text.printable(message)).orElse(""));
     result.solution().ifPresent(solution -> lines.addAll(solution(task, solution)));
     remarks(result).forEach(line -> lines.add("  " + line));
+    return lines;
+  }
+
+  /** The solutions after the first, and whether there are more. */
+  public static <S> List<String> ranking(Task<?, S> task, Ranking<S> ranking) {
+    List<String> lines = new ArrayList<>();
+    int count = ranking.solutions().size();
+    for (int rank = 1; rank < count; rank++) {
+      Ranking.Entry<S> entry = ranking.solutions().get(rank);
+      lines.add("  solution " + (rank + 1) + ": " + entry.objective().toPlainString());
+      solution(task, entry.solution()).forEach(line -> lines.add("  " + line));
+    }
+    if (ranking.complete()) {
+      lines.add(
+          count == 0
+              ? "  there is no solution"
+              : count == 1
+                  ? "  this is the only solution"
+                  : "  these are all " + Text.count(count, "solution"));
+    } else {
+      lines.add(
+          ranking
+              .stoppedBy()
+              .map(
+                  reason ->
+                      "  it is not known whether there are more solutions: "
+                          + Text.printable(reason))
+              .orElse("  there are more solutions"));
+    }
     return lines;
   }
 

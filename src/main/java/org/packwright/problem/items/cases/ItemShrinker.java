@@ -84,8 +84,8 @@ public final class ItemShrinker {
                           new Edit(
                               make(
                                   capacity,
-                                  without(items.weights(), run),
-                                  without(items.values(), run)),
+                                  run.removedFrom(items.weights()),
+                                  run.removedFrom(items.values())),
                               run::renumber));
             });
   }
@@ -104,16 +104,12 @@ public final class ItemShrinker {
                           worth[kept] += worth[gone];
                           Shrinking.Run run = new Shrinking.Run(gone, gone + 1);
                           return new Edit(
-                              make(items.capacity(), without(weights, run), without(worth, run)),
+                              make(
+                                  items.capacity(),
+                                  run.removedFrom(weights),
+                                  run.removedFrom(worth)),
                               item -> item == gone ? kept : run.renumber(item));
                         }));
-  }
-
-  private static long[] without(long[] numbers, Shrinking.Run run) {
-    return IntStream.range(0, numbers.length)
-        .filter(i -> !run.holds(i))
-        .mapToLong(i -> numbers[i])
-        .toArray();
   }
 
   private Stream<Items> allNumbers() {

@@ -1,5 +1,7 @@
 package org.packwright.problem.items.model;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
 import org.packwright.linear.Encoding;
@@ -32,6 +34,27 @@ public class CapacityFormulation<I extends ItemInstance> implements Formulation<
 
   @Override
   public Encoding<Selection> encode(I instance, Search<?> search) {
+    return encode(instance, search, List.of());
+  }
+
+  /** The same formulation without these solutions. */
+  Formulation<I, Selection> excluding(List<Selection> solutions) {
+    CapacityFormulation<I> whole = this;
+    return new CapacityFormulation<>() {
+      @Override
+      public long estimateTerms(I instance, Options options) {
+        return whole.estimateTerms(instance, options)
+            + (long) solutions.size() * instance.items().size();
+      }
+
+      @Override
+      public Encoding<Selection> encode(I instance, Search<?> search) {
+        return whole.encode(instance, search, solutions);
+      }
+    };
+  }
+
+  private Encoding<Selection> encode(I instance, Search<?> search, List<Selection> excluded) {
     Items items = instance.items();
     ModelBuilder model = new ModelBuilder(instance.problem().sense(), items.valueScale(), search);
     Variables chosen =
@@ -43,6 +66,8 @@ public class CapacityFormulation<I extends ItemInstance> implements Formulation<
     }
     model.atMost(items.capacity());
     constrain(instance, model, chosen);
+    excluded.forEach(
+        solution -> exclude(instance, model, chosen, instance.items().positions(solution)));
     return Encoding.exact(model.build(), values -> decode(instance, chosen, values));
   }
 
@@ -51,5 +76,12 @@ public class CapacityFormulation<I extends ItemInstance> implements Formulation<
 
   protected Selection decode(I instance, Variables chosen, long[] values) {
     return instance.items().selectWhere(item -> values[chosen.at(item)] == 1);
+  }
+
+  /** Adds a row that only the solution with these items breaks. */
+  protected void exclude(I instance, ModelBuilder model, Variables chosen, int[] items) {
+    IntStream.range(0, chosen.count()).forEach(item -> model.term(chosen.at(item), -1));
+    IntStream.of(items).forEach(item -> model.term(chosen.at(item), 2));
+    model.atMost(items.length - 1L);
   }
 }

@@ -115,4 +115,17 @@ public final class PathFormulation extends CapacityFormulation<PathKnapsack> {
                 .findFirst()
                 .orElse(-1));
   }
+
+  /** Two paths may have the same items in another order, so the row is on the steps. */
+  @Override
+  protected void exclude(PathKnapsack instance, ModelBuilder model, Variables chosen, int[] items) {
+    Adjacency graph = instance.graph();
+    for (int at = 1; at < items.length; at++) {
+      int next = items[at];
+      IntStream.range(graph.start(items[at - 1]), graph.end(items[at - 1]))
+          .filter(arc -> graph.target(arc) == next)
+          .forEach(arc -> model.term(chosen.count() + arc, 1));
+    }
+    model.atMost(items.length - 2L);
+  }
 }

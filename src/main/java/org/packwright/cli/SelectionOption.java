@@ -1,0 +1,43 @@
+package org.packwright.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
+import org.packwright.io.Loaded;
+import org.packwright.io.TextFiles;
+import org.packwright.io.table.TableWriter;
+import org.packwright.problem.Task;
+import org.packwright.report.SelectionTable;
+import picocli.CommandLine.Option;
+
+/** The option that writes the answer back into the user's rows. */
+final class SelectionOption {
+  @Option(
+      names = "--selection",
+      paramLabel = "FILE",
+      description = "Also write the items' rows with the copies taken, as .csv or .xlsx.")
+  @Nullable String file;
+
+  /** Refuses, before any work, what could not be written. */
+  void check(Task<?, ?> task) {
+    if (file != null) {
+      TableWriter.checkName(TextFiles.path(file));
+      if (task.choices().isEmpty()) {
+        throw new InputException(
+            "only the problems of choosing items have a selection, and "
+                + task.definition().name()
+                + " is none; leave out --selection");
+      }
+    }
+  }
+
+  <S> void write(Loaded source, Task<?, S> task, List<S> solutions, Console console) {
+    if (file != null && solutions.isEmpty()) {
+      console.warn(
+          Text.printable(file) + " is not written, since there is no solution to put in it");
+    } else if (file != null) {
+      TableWriter.write(SelectionTable.of(source, task, solutions), TextFiles.path(file));
+    }
+  }
+}

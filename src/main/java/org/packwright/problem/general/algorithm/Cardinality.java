@@ -1,0 +1,64 @@
+package org.packwright.problem.general.algorithm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.packwright.core.Outcome;
+import org.packwright.problem.general.CountedSelection;
+
+/**
+ * One limit and a limit on the number of copies: a {@link ChangeDp} from the optimum of the linear
+ * relaxation.
+ */
+final class Cardinality extends ProgramAlgorithm {
+  Cardinality() {
+    super(
+        "cardinality",
+        "one limit with one side, and one on the number of copies",
+        "a dynamic program over counts and totals, on changes to the relaxation's choices");
+  }
+
+  /** The position of the row that is not the count. */
+  private static OptionalInt limit(Program program) {
+    return IntStream.range(0, program.rows.size() == 2 ? 2 : 0)
+        .filter(row -> !program.rows.get(row).hasLeast() && program.rows.get(1 - row).counts())
+        .findFirst();
+  }
+
+  @Override
+  boolean suits(Program program) {
+    return limit(program).isPresent();
+  }
+
+  @Override
+  Outcome<CountedSelection> solve(Program program, Incumbent best) {
+    int limit = limit(program).orElseThrow();
+    Constraint count = program.rows.get(1 - limit);
+    Relaxation relaxation = new Relaxation(program, best.search());
+    if (!relaxation.allows(new long[program.size()], program.caps, best.wanted(program))) {
+      return best.proven();
+    } else if (!relaxation.hasPrices()) {
+      return new Outcome.Declined<>("there are too many copies to price");
+    }
+    List<Stage> stages =
+        Stage.of(
+            program,
+            List.of(),
+            program.rows.get(limit).dense(program.size()),
+            count.dense(program.size()));
+    long[] left =
+        IntStream.range(0, program.size())
+            .mapToLong(variable -> Math.round(relaxation.value(variable)))
+            .toArray();
+    for (int at = stages.size() - 1; at >= 0; at--) {
+      Stage.Pick piece = stages.get(at).picks.get(1);
+      if (piece.copies() <= left[piece.variable()]) {
+        left[piece.variable()] -= piece.copies();
+        stages.get(at).start = piece;
+      }
+    }
+    new ChangeDp(program, limit, Optional.of(count), relaxation.priced, stages, best).run();
+    return best.proven();
+  }
+}

@@ -1,0 +1,140 @@
+package org.packwright.problem.general.algorithm;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.core.Text;
+import org.packwright.problem.general.CountedSelection;
+
+/**
+ * The fewest or the most copies whose total is within one limit, as when a payment is matched to
+ * invoices and refunds. For each number of copies in turn, it searches depth first through the
+ * sorted amounts, as far as the largest and the smallest that are left can still meet the limit.
+ */
+final class CountSearch extends ProgramAlgorithm {
+  /** The search recurses this deep. */
+  private static final int MOST_COPIES = 3000;
+
+  CountSearch() {
+    super(
+        "count-search",
+        "the fewest or most of up to "
+            + Text.grouped(MOST_COPIES)
+            + " copies, under one limit and perhaps one on their number",
+        "a search through sorted amounts for each count");
+  }
+
+  private static List<Constraint> sums(Program program) {
+    return program.rows.stream()
+        .filter(row -> row.size() < program.size() || !row.counts())
+        .toList();
+  }
+
+  @Override
+  boolean suits(Program program) {
+    return sums(program).size() == 1
+        && Arrays.stream(program.caps).sum() <= MOST_COPIES
+        && Arrays.stream(program.values).allMatch(value -> value == program.values[0]);
+  }
+
+  @Override
+  Outcome<CountedSelection> solve(Program program, Incumbent best) {
+    Constraint sum = sums(program).get(0);
+    long[] amounts = sum.dense(program.size());
+    int[] copies =
+        IntStream.range(0, program.size())
+            .flatMap(variable -> IntStream.generate(() -> variable).limit(program.caps[variable]))
+            .toArray();
+    IntArrays.stableSort(copies, (a, b) -> Long.compare(amounts[b], amounts[a]));
+    Optional<Constraint> counted =
+        program.rows.stream().filter(row -> !row.equals(sum)).map(Constraint::asCount).findFirst();
+    int fewest = counted.map(Constraint::least).orElse(0L).intValue();
+    int most = counted.map(Constraint::most).orElse((long) copies.length).intValue();
+    Picker picker =
+        new Picker(
+            IntStream.of(copies).mapToLong(variable -> amounts[variable]).toArray(), best.search());
+    for (int step = 0; step <= most - fewest; step++) {
+      int count = program.values[0] > 0 ? most - step : fewest + step;
+      best.tighten(program, count * program.values[0]);
+      Optional<BitSet> picked = picker.pick(count, sum.least(), sum.most());
+      if (picked.isPresent()) {
+        long[] solution = new long[program.size()];
+        picked.get().stream().forEach(copy -> solution[copies[copy]]++);
+        best.offer(program, solution);
+        break;
+      }
+    }
+    return best.proven();
+  }
+
+  /** Picks a given number of amounts, which are in falling order, with a total in a given range. */
+  private static final class Picker {
+    private final long[] amounts;
+    private final long[] before;
+    private final Search<?> search;
+    private final BitSet picked = new BitSet();
+    private long steps;
+
+    Picker(long[] amounts, Search<?> search) {
+      this.amounts = amounts;
+      this.search = search;
+      before = new long[amounts.length + 1];
+      for (int at = 0; at < amounts.length; at++) {
+        before[at + 1] = before[at] + amounts[at];
+      }
+    }
+
+    /** Of more than half, it picks those to leave out. */
+    Optional<BitSet> pick(int count, long least, long most) {
+      int size = amounts.length;
+      if (2 * count <= size) {
+        return pick(0, count, least, most) ? Optional.of(picked) : Optional.empty();
+      } else if (!pick(0, size - count, before[size] - most, before[size] - least)) {
+        return Optional.empty();
+      }
+      picked.flip(0, size);
+      return Optional.of(picked);
+    }
+
+    private boolean pick(int from, int count, long least, long most) {
+      if (count == 0) {
+        return least <= 0 && most >= 0;
+      } else if (count == 2) {
+        return pickPair(from, least, most);
+      } else if (++steps % 64 == 0) {
+        search.checkpoint();
+      }
+      int size = amounts.length;
+      long smallestOthers = before[size] - before[size - count + 1];
+      for (int at = from; at + count <= size && before[at + count] - before[at] >= least; at++) {
+        if ((at == from || amounts[at] != amounts[at - 1])
+            && amounts[at] + smallestOthers <= most
+            && pick(at + 1, count - 1, least - amounts[at], most - amounts[at])) {
+          picked.set(at);
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private boolean pickPair(int from, long least, long most) {
+      for (int large = from, small = amounts.length - 1; large < small; ) {
+        long total = amounts[large] + amounts[small];
+        if (total >= least && total <= most) {
+          picked.set(large);
+          picked.set(small);
+          return true;
+        }
+        int over = total > most ? 1 : 0;
+        large += over;
+        small -= 1 - over;
+      }
+      return false;
+    }
+  }
+}

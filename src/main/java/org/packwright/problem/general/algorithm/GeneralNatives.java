@@ -1,0 +1,82 @@
+package org.packwright.problem.general.algorithm;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.packwright.core.Method;
+import org.packwright.problem.Step;
+import org.packwright.problem.general.CountedSelection;
+import org.packwright.problem.general.GeneralKnapsack;
+
+/**
+ * The native algorithms, and the choice among them by the structure that an instance reduces to.
+ */
+public final class GeneralNatives {
+  private static final Duration GLANCE = Duration.ofMillis(100);
+  private static final Duration FAIR_TRY = Duration.ofSeconds(2);
+
+  private GeneralNatives() {}
+
+  public static List<Method<GeneralKnapsack, CountedSelection>> all() {
+    return List.of(
+        new OneLimit(),
+        new UnboundedDp(),
+        new MultipleChoice(),
+        new Cardinality(),
+        new SignedSums(),
+        new CountSearch(),
+        new HalvesDp(),
+        LinkedLimit.needs(),
+        LinkedLimit.conflicts(),
+        new BranchAndBound(),
+        new CopiesBruteForce());
+  }
+
+  /** Every plan ends in branch and bound, which needs little memory. */
+  public static List<Step<GeneralKnapsack, CountedSelection>> plan(GeneralKnapsack instance) {
+    List<Step<GeneralKnapsack, CountedSelection>> steps = new ArrayList<>();
+    Program.reduced(instance)
+        .filter(program -> program.size() > 0)
+        .ifPresent(program -> steps.addAll(tuned(program)));
+    steps.add(Step.of(new BranchAndBound()));
+    return steps;
+  }
+
+  private static List<Step<GeneralKnapsack, CountedSelection>> tuned(Program program) {
+    CountSearch counting = new CountSearch();
+    if (program.rows.size() == 1
+        && SignedSums.optimises(program)
+        && !new UnboundedDp().suits(program)) {
+      return List.of(Step.of(new SignedSums()));
+    } else if (program.rows.size() == 1 && program.rows.get(0).hasLeast()) {
+      // Branching is quick where there are many solutions, and tables of sums where there are few.
+      Method<GeneralKnapsack, CountedSelection> branching =
+          counting.suits(program) ? counting : new BranchAndBound();
+      return List.of(
+          Step.briefly(branching, counting.suits(program) ? GLANCE.multipliedBy(5) : GLANCE),
+          Step.briefly(new HalvesDp(), GLANCE),
+          Step.briefly(new SignedSums(), FAIR_TRY),
+          Step.briefly(branching, FAIR_TRY),
+          Step.of(new HalvesDp()),
+          Step.of(new SignedSums()),
+          Step.of(branching));
+    } else if (program.rows.size() == 2 && counting.suits(program)) {
+      return List.of(Step.of(counting));
+    }
+    return Stream.of(
+            new UnboundedDp(),
+            new OneLimit(),
+            new MultipleChoice(),
+            new Cardinality(),
+            LinkedLimit.needs(),
+            LinkedLimit.conflicts())
+        .filter(algorithm -> algorithm.suits(program))
+        .map(
+            algorithm ->
+                algorithm instanceof UnboundedDp
+                    ? Step.briefly(algorithm, FAIR_TRY)
+                    : Step.of(algorithm))
+        .toList();
+  }
+}

@@ -1,0 +1,44 @@
+package org.packwright.problem.general.algorithm;
+
+import java.util.Optional;
+import org.packwright.core.Algorithm;
+import org.packwright.core.Outcome;
+import org.packwright.core.Search;
+import org.packwright.problem.general.CountedSelection;
+import org.packwright.problem.general.GeneralKnapsack;
+
+/**
+ * A native algorithm that works on the instance's reduced {@link Program}, if that has its
+ * structure.
+ */
+abstract class ProgramAlgorithm extends Algorithm<GeneralKnapsack, CountedSelection> {
+  private final String structure;
+
+  ProgramAlgorithm(String name, String structure, String idea) {
+    super(name, idea + "; exact; for " + structure);
+    this.structure = structure;
+  }
+
+  abstract boolean suits(Program program);
+
+  abstract Outcome<CountedSelection> solve(Program program, Incumbent best);
+
+  @Override
+  public final Outcome<CountedSelection> solve(
+      GeneralKnapsack instance, Search<CountedSelection> search) {
+    Incumbent best = new Incumbent(instance, search);
+    Optional<Program> reduced = Program.reduced(instance);
+    if (reduced.isEmpty()) {
+      return best.proven();
+    }
+    Program program = reduced.get();
+    if (program.size() == 0) {
+      best.offer(program, new long[0]);
+      return best.proven();
+    } else if (!suits(program)) {
+      return new Outcome.Declined<>("it is for " + structure);
+    }
+    best.tighten(program, program.extremeValue(1));
+    return solve(program, best);
+  }
+}
