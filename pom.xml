@@ -409,6 +409,9 @@
                 <sourceFileInclude>org/packwright/problem/arithmetic/Computation.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/arithmetic/Operation.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/arithmetic/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/bins/Inventory.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/bins/InventoryBuilder.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/bins/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/conflict/ConflictKnapsack.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/conflict/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/connected/ConnectedKnapsack.java</sourceFileInclude>
@@ -431,6 +434,15 @@
                 <sourceFileInclude>org/packwright/problem/knapsack/Knapsack.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/knapsack/SubsetSum.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/knapsack/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/migration/Migration.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/migration/MigrationPlan.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/migration/Relocation.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/migration/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/packing/BinPacking.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/packing/MultipleKnapsack.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/packing/Packing.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/packing/PackingInstance.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/problem/packing/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/path/PathKnapsack.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/path/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/problem/precedence/ArcInstance.java</sourceFileInclude>

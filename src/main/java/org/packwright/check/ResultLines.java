@@ -24,6 +24,7 @@ public final class ResultLines {
         .with(
             "names",
             result.solution().flatMap(task::names).map(names -> Data.list(names, Data::of)))
+        .withAll(result.solution().map(task::derivedFields).orElse(Data.struct()))
         .with("message", result.message().map(Data::of))
         .withAll(remarks(result));
   }

@@ -22,7 +22,8 @@ import picocli.CommandLine.ParseResult;
  * another output.
  */
 final class OutputGuard {
-  private static final List<String> OUTPUTS = List.of("--output", "--html", "--csv", "--selection");
+  private static final List<String> OUTPUTS =
+      List.of("--output", "--html", "--csv", "--selection", "--placement");
 
   /** Any other argument with one of these labels names an input. */
   private static final Set<String> FILE_LABELS = Set.of("FILE", "PATH", "INSTANCE", "SOLUTION");

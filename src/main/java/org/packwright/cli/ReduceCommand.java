@@ -61,7 +61,8 @@ final class ReduceCommand extends Subcommand {
   @Nullable Long bins;
 
   @Mixin OutputOption output = new OutputOption();
-  @Mixin InputOptions input = new InputOptions();
+  // Not InputOptions, whose --bins names a file.
+  @Mixin ReadingOptions input = new ReadingOptions();
   @Mixin SolverOptions solving = new SolverOptions();
 
   @Override
@@ -124,7 +125,7 @@ final class ReduceCommand extends Subcommand {
                 .ifPresent(number -> parameters.put(key, Numbers.clamp(number.toBigInteger())));
     put.accept("k", Optional.ofNullable(size));
     put.accept("bins", Optional.ofNullable(bins));
-    put.accept("capacity", Optional.ofNullable(input.capacity));
+    put.accept("capacity", Optional.ofNullable(input.capacity).map(ReadingOptions::capacity));
     put.accept("from", Optional.ofNullable(input.from));
     put.accept("to", Optional.ofNullable(input.to));
     return parameters;

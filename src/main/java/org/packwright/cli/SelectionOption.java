@@ -27,7 +27,10 @@ final class SelectionOption {
         throw new InputException(
             "only the problems of choosing items have a selection, and "
                 + task.definition().name()
-                + " is none; leave out --selection");
+                + " is none; "
+                + (task.definition().codec().placement().isPresent()
+                    ? "give --placement"
+                    : "leave out --selection"));
       }
     }
   }

@@ -41,6 +41,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  packwright solve instances/knapsack/camping.json",
       "  packwright solve examples/projects.csv --maximise Value --limit 'Cost <= 700'",
+      "  packwright solve examples/vms.csv --bins examples/hosts.csv --drain oak",
       "  packwright solve benchmarks/ --method native --time-limit 60 --json",
       "  packwright solve big.json --method approx --epsilon 0.01 -o result.json"
     })
@@ -66,6 +67,7 @@ final class SolveCommand extends Subcommand {
   @Nullable Integer solutions;
 
   @Mixin SelectionOption selection = new SelectionOption();
+  @Mixin PlacementOption placement = new PlacementOption();
   @Mixin OutputOption output = new OutputOption();
   @Mixin PageOption page = new PageOption();
 
@@ -100,10 +102,12 @@ final class SolveCommand extends Subcommand {
                 console,
                 report -> file.ifPresent(path -> saved.add(JsonWriter.line(report.get()))));
     try {
-      if (selection.file == null) {
+      if (selection.file == null && placement.file == null) {
         return input.forEach(paths, console, job);
       } else if (paths.size() > 1 || new File(paths.get(0)).isDirectory()) {
-        throw new InputException("--selection writes the rows of one instance; name one file");
+        throw new InputException(
+            (selection.file == null ? "--placement" : "--selection")
+                + " writes the rows of one instance; name one file");
       }
       input.keepsTable = true;
       return job.apply(input.readOne(paths.get(0), console));
@@ -123,6 +127,7 @@ final class SolveCommand extends Subcommand {
       Console console,
       Consumer<Supplier<Data.Struct>> save) {
     selection.check(task);
+    placement.check(task);
     Optional<Integer> count = Optional.ofNullable(solutions);
     count.ifPresent(wanted -> FollowUps.requireRanking(task, wanted));
     console.progress("solving " + source.name());
@@ -153,6 +158,7 @@ final class SolveCommand extends Subcommand {
                     .map(Ranking.Entry::solution))
             .toList(),
         console);
+    placement.write(task, result.solution(), console);
     if (result.status() == Status.ERROR) {
       return Exit.CHECK_FAILED;
     }

@@ -1,6 +1,7 @@
 package org.packwright.io;
 
 import java.util.List;
+import java.util.Optional;
 import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
@@ -14,8 +15,11 @@ public interface InstanceFormat {
   /** Whether a text with these first lines is in this format. */
   boolean recognises(List<Line> head);
 
-  /** Whether the whole text bears that out, for a format that starts as others do. */
-  default boolean confirms(String text) {
+  /**
+   * Whether the whole text, and the problem if one was named, bear that out, for a format that
+   * starts as others do.
+   */
+  default boolean confirms(String text, Optional<String> problem) {
     return true;
   }
 

@@ -14,6 +14,7 @@ import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 import org.packwright.core.data.Scaler;
 import org.packwright.io.benchmark.BettinelliFormat;
+import org.packwright.io.benchmark.BpplibFormat;
 import org.packwright.io.benchmark.CoreChallengeFormat;
 import org.packwright.io.benchmark.CorridorFormat;
 import org.packwright.io.benchmark.HifiFormat;
@@ -30,6 +31,7 @@ import org.packwright.io.json.JsonFormat;
 import org.packwright.io.json.JsonReader;
 import org.packwright.io.table.AmountsFormat;
 import org.packwright.io.table.TableFormat;
+import org.packwright.io.table.bins.BinTables;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
 import org.packwright.problem.general.GeneralProblem;
@@ -49,6 +51,7 @@ public final class InstanceReader {
           new PisingerFormat(),
           new PisingerCsvFormat(),
           new JookenFormat(),
+          new BpplibFormat(),
           AMOUNTS,
           new KplibFormat(),
           new HifiFormat(),
@@ -175,7 +178,10 @@ public final class InstanceReader {
     }
     return FORMATS.stream()
         .filter(
-            format -> !head.isEmpty() && format.recognises(head) && format.confirms(input.text()))
+            format ->
+                !head.isEmpty()
+                    && format.recognises(head)
+                    && format.confirms(input.text(), options.problem()))
         .findFirst();
   }
 
@@ -185,7 +191,8 @@ public final class InstanceReader {
     }
     boolean meantAsTable =
         options.column("weight").isPresent()
-            || options.query().firstOption().isPresent()
+            || options.tableOption().isPresent()
+            || options.problem().map(Catalogue::named).filter(BinTables::reads).isPresent()
             || isTableFile(input.file())
             || (options.problem().isPresent() && options.overrides().get("capacity").isPresent());
     return options
@@ -205,6 +212,15 @@ public final class InstanceReader {
 
   private static List<Loaded> parse(Input input, ReadOptions options, Reading reading) {
     InstanceFormat format = choose(input, options);
+    Optional<String> forBins = options.binOption();
+    if (forBins.isPresent()
+        && ((format != TABLE && format != AMOUNTS)
+            || reading.problem().filter(BinTables::reads).isEmpty())) {
+      throw new InputException(
+          forBins.get()
+              + " is for a table of items, with --problem bin-packing, multiple-knapsack or"
+              + " migration; give those, or leave it out");
+    }
     Optional<String> forTables = options.query().firstOption();
     if (forTables.isPresent() && format != TABLE && format != AMOUNTS) {
       throw new InputException(
@@ -221,7 +237,9 @@ public final class InstanceReader {
     }
     List<Loaded> loaded = new ArrayList<>();
     for (Data.Struct document : documents) {
-      Data.Struct whole = document.withAll(options.overrides());
+      // A format that makes bins has given them the capacity already.
+      Data.Struct whole =
+          options.applyTo(document, format != JSON && document.get("bins").isPresent());
       // Each instance of a file has its own account of the graph.
       Reading own = documents.size() == 1 ? reading : reading.copy();
       Field root =

@@ -17,11 +17,14 @@ import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
+import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
 import org.packwright.io.table.LimitText;
 import org.packwright.io.table.TableQuery;
+import org.packwright.io.table.bins.BinQuery;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.general.GeneralProblem;
+import org.packwright.problem.migration.MigrationProblem;
 
 /** How to read instance files. Immutable: each {@code with} method returns a changed copy. */
 @SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
@@ -38,7 +41,20 @@ public final class ReadOptions {
 
   private static final List<String> ROLES =
       List.of(
-          "id", "weight", "value", "needs", "conflicts", "quantity", "min", "required", "length");
+          "id",
+          "weight",
+          "value",
+          "needs",
+          "conflicts",
+          "quantity",
+          "min",
+          "required",
+          "length",
+          "host",
+          "target",
+          "cost",
+          "apart",
+          "allowed");
 
   private @Nullable String format;
   private @Nullable String sheet;
@@ -52,6 +68,8 @@ public final class ReadOptions {
   private @Nullable String copies;
   private @Nullable String graphLinks;
   private boolean keepsTable;
+  private BinQuery bins = BinQuery.NONE;
+  private List<String> drained = List.of();
   private @Nullable String problem;
   private @Nullable String graph;
   private Map<String, String> columns = Map.of();
@@ -86,6 +104,75 @@ public final class ReadOptions {
     return changed(copy -> copy.overrides = overrides.with("capacity", Data.of(capacity)));
   }
 
+  /**
+   * Gives a table's bins, which are all alike, this capacity in the resource under this heading.
+   */
+  public ReadOptions withCapacity(String heading, BigDecimal capacity) {
+    return changed(copy -> copy.bins = bins.withCapacity(heading, capacity));
+  }
+
+  /** Names a second table with the bins. */
+  public ReadOptions withBins(Path file) {
+    return changed(copy -> copy.bins = bins.withFile(file.toString()));
+  }
+
+  /** Names the sheet of the bins' workbook that holds them. */
+  public ReadOptions withBinsSheet(String name) {
+    return changed(copy -> copy.bins = bins.withSheet(name));
+  }
+
+  /** Says how many bins there are, where a table has just their capacity. */
+  public ReadOptions withBinCount(long count) {
+    if (count < 0) {
+      throw new InputException("the number of bins is " + count + "; give 0 or more");
+    }
+    return changed(copy -> copy.bins = bins.withCount(count));
+  }
+
+  /** Adds a bin to those that a migration drains. A table is then read as a migration. */
+  public ReadOptions withDrain(String bin) {
+    return changed(copy -> copy.drained = Stream.concat(drained.stream(), Stream.of(bin)).toList());
+  }
+
+  BinQuery bins() {
+    return bins;
+  }
+
+  /** One of the options for tables with named bins that was given, if any was. */
+  Optional<String> binOption() {
+    return bins.firstOption()
+        .or(
+            () ->
+                Stream.of("host", "target", "cost", "apart", "allowed")
+                    .filter(columns::containsKey)
+                    .map(role -> "--" + role + "-column")
+                    .findFirst());
+  }
+
+  /** One of the options that show a file to be a table. */
+  Optional<String> tableOption() {
+    return query().firstOption().or(this::binOption);
+  }
+
+  /** The document with the fields that these options supply. */
+  Data.Struct applyTo(Data.Struct document, boolean hasTakenCapacity) {
+    Data.Struct whole = document;
+    for (String field : overrides.names()) {
+      whole =
+          hasTakenCapacity && field.equals("capacity")
+              ? whole
+              : whole.with(field, overrides.get(field));
+    }
+    List<Data> own =
+        Field.root(document).optional("drain").map(list -> list.map(Field::data)).orElse(List.of());
+    return drained.isEmpty()
+        ? whole
+        : whole.with(
+            "drain",
+            new Data.Sequence(
+                Stream.concat(own.stream(), drained.stream().map(Data::of)).toList(), 0));
+  }
+
   /** Names a second file with the arcs, edges or conflicts. */
   public ReadOptions withGraph(Path file) {
     return changed(copy -> copy.graph = file.toString());
@@ -103,7 +190,7 @@ public final class ReadOptions {
 
   /**
    * Names the heading of a table's "id", "weight", "value", "needs", "conflicts", "quantity", "min"
-   * or "required" column, or a graph's "length".
+   * "required", "host", "target", "cost", "apart" or "allowed" column, or a graph's "length".
    */
   public ReadOptions withColumn(String role, String heading) {
     if (!ROLES.contains(role)) {
@@ -297,6 +384,7 @@ public final class ReadOptions {
   /** The problem that was named, or that the other options imply. */
   Optional<String> problem() {
     return Optional.ofNullable(problem)
+        .or(() -> drained.stream().findFirst().map(bin -> MigrationProblem.NAME))
         .or(() -> query().firstOption().map(option -> GeneralProblem.NAME));
   }
 
@@ -324,6 +412,8 @@ public final class ReadOptions {
     copy.copies = copies;
     copy.graphLinks = graphLinks;
     copy.keepsTable = keepsTable;
+    copy.bins = bins;
+    copy.drained = drained;
     copy.columns = columns;
     copy.decimalMark = decimalMark;
     copy.decimals = decimals;

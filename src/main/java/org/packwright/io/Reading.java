@@ -20,6 +20,7 @@ import org.packwright.core.Text;
 import org.packwright.core.data.Field;
 import org.packwright.io.table.Key;
 import org.packwright.io.table.TableQuery;
+import org.packwright.io.table.bins.BinQuery;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 
@@ -83,6 +84,10 @@ public final class Reading {
     table = options.keepsTable() ? Optional.of(rows.get()) : Optional.empty();
   }
 
+  public BinQuery bins() {
+    return options.bins();
+  }
+
   public TableQuery query() {
     return options.query();
   }
@@ -118,7 +123,11 @@ public final class Reading {
 
   /** Reads the graph's file, which must have been named. */
   public <T> T readGraph(String ifMissing, Function<Input, T> parse) {
-    String file = options.graph().orElseThrow(() -> new InputException(ifMissing));
+    return readOther(options.graph().orElseThrow(() -> new InputException(ifMissing)), parse);
+  }
+
+  /** Reads a second file, whose name then stands before each warning and error. */
+  public <T> T readOther(String file, Function<Input, T> parse) {
     place = Text.printable(file) + ": ";
     try {
       return parse.apply(Input.open(file, options.encoding(), false, this::warn));

@@ -36,4 +36,9 @@ public record Encoding<S>(
   public boolean provesOptimum() {
     return horizon.map(Horizon::provesOptimum).orElse(true);
   }
+
+  /** Whether these values, which are the model's optimum, give the instance's. */
+  public boolean proves(long[] values) {
+    return horizon.map(limit -> limit.proves(model.objectiveOf(values))).orElse(true);
+  }
 }

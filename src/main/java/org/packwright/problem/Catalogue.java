@@ -11,6 +11,8 @@ import org.packwright.problem.connected.ConnectedProblem;
 import org.packwright.problem.general.GeneralProblem;
 import org.packwright.problem.knapsack.KnapsackProblem;
 import org.packwright.problem.knapsack.SubsetSumProblem;
+import org.packwright.problem.migration.MigrationProblem;
+import org.packwright.problem.packing.PackingProblem;
 import org.packwright.problem.path.PathProblem;
 import org.packwright.problem.precedence.DigraphProblem;
 import org.packwright.problem.precedence.PrecedenceProblem;
@@ -39,6 +41,9 @@ public final class Catalogue {
                   RepackingProblem.INSTANCE,
                   SpareBinProblem.INSTANCE,
                   PartitionedProblem.INSTANCE,
+                  PackingProblem.BIN_PACKING,
+                  PackingProblem.MULTIPLE_KNAPSACK,
+                  MigrationProblem.INSTANCE,
                   ArithmeticProblem.INSTANCE))
           .<Definition<?, ?>>flatMap(List::stream)
           .toList();

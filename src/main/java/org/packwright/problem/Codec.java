@@ -80,6 +80,16 @@ public interface Codec<I, S> {
     return Optional.empty();
   }
 
+  /** What a result says of a valid solution besides the solution itself. */
+  default Data.Struct derivedFields(I instance, S solution) {
+    return Data.struct();
+  }
+
+  /** The solutions as tables, in a problem of named bins. */
+  default Optional<Placement<I, S>> placement() {
+    return Optional.empty();
+  }
+
   /** Reads a solution given as a bare list of words. */
   default S readList(I instance, List<String> words, ListStyle style) {
     if (!words.isEmpty()) {

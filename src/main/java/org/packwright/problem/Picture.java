@@ -55,6 +55,21 @@ public sealed interface Picture {
    */
   record Frame(String caption, List<List<BigDecimal>> bins, int receiver) {}
 
+  /** Named bins with their loads in each resource, at one time or at several. */
+  record BinLoads(String title, List<String> resources, List<BinFrame> frames) implements Picture {}
+
+  /** Named bins at one time. */
+  record BinFrame(String label, String caption, List<BinRow> bins) {}
+
+  /** One named bin, with a load and a capacity for each resource. */
+  record BinRow(
+      String name,
+      String contents,
+      List<BigDecimal> loads,
+      List<BigDecimal> capacities,
+      boolean broken,
+      boolean changed) {}
+
   /** Words in place of a drawing too large to read. */
   record Summary(String text) implements Picture {}
 }

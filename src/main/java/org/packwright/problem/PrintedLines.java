@@ -56,4 +56,12 @@ public final class PrintedLines {
   public static BigDecimal number(String word) {
     return Field.root(new Line(0, List.of(word)).number(0)).number();
   }
+
+  /** One of this many steps, with its number set flush right. */
+  public static String numbered(int number, int count, String step) {
+    return " ".repeat(Integer.toString(count).length() - Integer.toString(number).length())
+        + number
+        + ". "
+        + step;
+  }
 }

@@ -9,6 +9,7 @@ import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.core.Sense;
 import org.packwright.core.Verification;
+import org.packwright.core.data.Data;
 import org.packwright.problem.items.Ids;
 
 /** An instance with its problem's definition, their types tied together. */
@@ -54,5 +55,9 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
   /** The items, in a problem of choosing them. */
   public Optional<Ids> choices() {
     return definition.codec().choices(instance);
+  }
+
+  public Data.Struct derivedFields(S solution) {
+    return definition.codec().derivedFields(instance, solution);
   }
 }

@@ -22,6 +22,8 @@ import org.packwright.core.Sense;
 import org.packwright.core.Verification;
 import org.packwright.problem.Claim;
 import org.packwright.problem.Task;
+import org.packwright.problem.general.CountedSelection;
+import org.packwright.problem.general.GeneralKnapsack;
 import org.packwright.problem.items.Selection;
 import org.packwright.problem.knapsack.Knapsack;
 import org.packwright.problem.knapsack.KnapsackProblem;
@@ -257,5 +259,42 @@ class VerdictTest {
   void aVerificationIsNeverBothValidAndViolated() {
     assertThatThrownBy(() -> new Verification(Optional.of(BigDecimal.ONE), List.of("over")))
         .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  /** A ratio is taken either way up, and rounding it never tells against the run. */
+  @ParameterizedTest
+  @CsvSource({
+    "MAXIMISE, 9, 6, 1.5, false",
+    "MAXIMISE, 9, 5, 1.5, true",
+    "MINIMISE, 3, 10, 0.3, false",
+    "MINIMISE, 3, 11, 0.3, true",
+    "MINIMISE, 3, 9, 3, false",
+    "MINIMISE, -3, -3, 2, false"
+  })
+  void aGuaranteeHoldsInEitherSense(
+      Sense sense, long best, long found, BigDecimal ratio, boolean broken) {
+    GeneralKnapsack instance =
+        (sense == Sense.MAXIMISE
+                ? GeneralKnapsack.maximising("v")
+                : GeneralKnapsack.minimising("v"))
+            .item("a", Map.of("v", Long.signum(best)), 0, 20)
+            .build();
+    List<Result<CountedSelection>> runs =
+        Stream.of(best, found)
+            .map(
+                value ->
+                    Task.of(instance)
+                        .result(
+                            "m",
+                            Kind.NATIVE,
+                            new Outcome.Feasible<>(
+                                instance.select(Math.abs(value)),
+                                BigDecimal.valueOf(value),
+                                Optional.empty(),
+                                Optional.empty()),
+                            Duration.ZERO))
+            .toList();
+    assertThat(new FaultFinder<>(sense, runs).fault(runs.get(1), Optional.of(ratio)).isPresent())
+        .isEqualTo(broken);
   }
 }

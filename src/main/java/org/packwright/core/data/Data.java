@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -75,6 +76,12 @@ public sealed interface Data {
 
   static Struct struct() {
     return new Struct(List.of(), List.of(), 0);
+  }
+
+  /** An object with a field for each key, in the map's order. */
+  static <T> Struct struct(Map<String, T> fields, Function<? super T, ? extends Data> convert) {
+    return new Struct(
+        List.copyOf(fields.keySet()), fields.values().stream().<Data>map(convert).toList(), 0);
   }
 
   static Data of(String text) {

@@ -3,6 +3,7 @@ package org.packwright.core.data;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -45,6 +46,15 @@ public final class Field {
 
   public Optional<Field> optional(String key) {
     return struct().get(key).map(value -> new Field(value, this, key, 0));
+  }
+
+  /** Visits each field of this object with its name, which is quick however many there are. */
+  public void forEach(BiConsumer<String, Field> visit) {
+    Data.Struct struct = struct();
+    for (int at = 0; at < struct.names().size(); at++) {
+      String key = struct.names().get(at);
+      visit.accept(key, new Field(struct.values().get(at), this, key, 0));
+    }
   }
 
   /** Refuses any other field, so that a misspelt one is never ignored. */

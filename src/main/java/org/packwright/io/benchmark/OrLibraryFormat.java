@@ -2,6 +2,7 @@ package org.packwright.io.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.InputException;
 import org.packwright.core.data.Data;
@@ -31,7 +32,7 @@ public final class OrLibraryFormat implements InstanceFormat {
 
   /** Other formats start alike, so the whole text must have as many numbers as it declares. */
   @Override
-  public boolean confirms(String text) {
+  public boolean confirms(String text, Optional<String> problem) {
     try {
       // With two items and two rows, a file of Hifi's is just as long.
       return !read(text).isEmpty() && !text.stripLeading().matches("(?s)2\\s++2\\s.*");

@@ -10,7 +10,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -19,7 +21,11 @@ import org.packwright.core.data.Decimals;
 /** Reads JSON into documents, with exact numbers and line numbers. */
 public final class JsonReader {
   private static final int MAX_DEPTH = 32;
-  private static final int MAX_FIELDS = 1000;
+  private static final int MAX_FIELDS = 1_000_000;
+
+  /** Up to this many names, a list finds one sooner than a set. */
+  private static final int FEW_FIELDS = 16;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .streamReadConstraints(
@@ -116,9 +122,11 @@ public final class JsonReader {
   private Data object(int line) throws IOException {
     List<String> names = new ArrayList<>(4);
     List<Data> values = new ArrayList<>(4);
+    Set<String> many = Set.of();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String name = parser.currentName();
-      if (names.contains(name)) {
+      many = names.size() == FEW_FIELDS ? new HashSet<>(names) : many;
+      if (names.size() < FEW_FIELDS ? names.contains(name) : !many.add(name)) {
         throw error(
             parser.currentTokenLocation(),
             "the field " + Text.excerpt(name) + " is given twice; keep one");
@@ -126,7 +134,9 @@ public final class JsonReader {
       if (names.size() == MAX_FIELDS) {
         throw error(
             parser.currentTokenLocation(),
-            "the object has more than " + MAX_FIELDS + " fields; give items as a list in [ ]");
+            "the object has more than "
+                + Text.grouped(MAX_FIELDS)
+                + " fields; give items as a list in [ ]");
       }
       names.add(name);
       parser.nextToken();

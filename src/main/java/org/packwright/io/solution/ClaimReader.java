@@ -58,6 +58,7 @@ public final class ClaimReader {
           task.choices().map(ids -> new ItemNames(ids, source.aliases(), warnings::add));
       Claim<S> claim =
           PrintedResult.read(task, text)
+              .or(() -> PlacementTable.read(task, text))
               .or(() -> Export.readAny(task, text, formulation, options).map(SolverReport::claim))
               .orElseGet(
                   () ->

@@ -19,8 +19,8 @@ final class PrintedResult {
               + " -?[\\d.]++)? \\(\\S++ [\\d.]++ s\\).*+");
   private static final Pattern SOLUTION_START =
       Pattern.compile(
-          "items \\(\\d++\\): .*+|1\\. (move|add|remove|start with) .*+|no moves|spare bins:"
-              + " \\d.*+|part 1, .*+");
+          "items \\(\\d++\\): .*+|1\\. (move|add|remove|start with|bin) .*+|no moves|no bins are"
+              + " used|spare bins: \\d.*+|part 1, .*+");
 
   private PrintedResult() {}
 

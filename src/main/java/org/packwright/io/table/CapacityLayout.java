@@ -15,7 +15,7 @@ import org.packwright.problem.Codec;
 /**
  * The columns of a problem with one capacity: weights, perhaps values, and perhaps required items.
  */
-final class CapacityLayout implements TableLayout {
+public final class CapacityLayout implements TableLayout {
   private final Reading reading;
   private final int[] numeric;
   private final OptionalInt required;
@@ -69,7 +69,7 @@ final class CapacityLayout implements TableLayout {
         given);
   }
 
-  private static Column value(Optional<String> given) {
+  public static Column value(Optional<String> given) {
     return new Column(
         "value",
         List.of(

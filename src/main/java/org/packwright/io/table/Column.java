@@ -23,7 +23,7 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
    * A heading without case, a unit in brackets or after an underscore, or the word "item" before
    * it.
    */
-  static String key(String heading) {
+  public static String key(String heading) {
     return heading
         .toLowerCase(Locale.ROOT)
         .replaceAll("[(\\[].*", "")
@@ -103,7 +103,20 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
   }
 
   private String remedy() {
-    return Set.of("id", "weight", "value", "length", "quantity", "min", "required").contains(role)
+    return Set.of(
+                "id",
+                "weight",
+                "value",
+                "length",
+                "quantity",
+                "min",
+                "required",
+                "host",
+                "target",
+                "cost",
+                "apart",
+                "allowed")
+            .contains(role)
         ? "name it with --" + role + "-column"
         : "keep just one such heading";
   }
@@ -125,7 +138,7 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
    *
    * @param otherChoices what else they could have named
    */
-  static int named(String heading, Row header, String place, List<String> otherChoices) {
+  public static int named(String heading, Row header, String place, List<String> otherChoices) {
     int[] found = matching(heading, header);
     if (found.length == 0) {
       throw header.error(

@@ -46,7 +46,7 @@ public record Grid(List<Row> rows, char delimiter) {
         : ofText(input.text(), isHeader);
   }
 
-  private static Grid ofText(String text, Predicate<Row> isHeader) {
+  public static Grid ofText(String text, Predicate<Row> isHeader) {
     char delimiter =
         dialect(text, ",;\t| ", isHeader)
             .or(() -> Optional.of(';').filter(semicolon -> isOneColumn(text)))

@@ -11,13 +11,14 @@ import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 import org.packwright.io.Reading;
+import org.packwright.io.table.bins.BinTables;
 import org.packwright.problem.Codec;
 
 /**
  * Makes an instance's document of a table of items, with the links in its columns and in the
  * graph's file.
  */
-final class ItemTable {
+public final class ItemTable {
 
   private final Reading reading;
   private final ItemColumns columns;
@@ -37,6 +38,9 @@ final class ItemTable {
   }
 
   static Data.Struct read(Sheet sheet, Reading reading) {
+    if (reading.problem().filter(BinTables::reads).isPresent()) {
+      return BinTables.read(sheet, reading);
+    }
     Codec<?, ?> codec =
         reading
             .problem()
@@ -162,6 +166,11 @@ final class ItemTable {
     if (cell.isEmpty()) {
       throw row.error("the id is empty; give one");
     }
+    return id(cell, row);
+  }
+
+  /** A number, unless it has a leading zero. */
+  public static Data id(String cell, Row row) {
     return Line.isSmallInteger(cell) && (cell.length() == 1 || cell.charAt(0) != '0')
         ? new Data.Whole(Long.parseLong(cell), row.line())
         : new Data.Word(cell, row.line());

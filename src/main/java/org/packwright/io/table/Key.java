@@ -116,7 +116,7 @@ public final class Key {
   }
 
   /** A column with gaps comes back from a data frame with 2.0 for 2. */
-  static String fold(String name) {
+  public static String fold(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("\\s++", " ")
@@ -124,10 +124,10 @@ public final class Key {
   }
 
   /** The names in a cell that lists several. A name may itself hold a comma or a space. */
-  List<String> split(String cell) {
+  public List<String> split(String cell) {
     if (find(cell).isPresent()) {
       return List.of(cell);
-    } else if (NOTHING.matcher(cell).matches()) {
+    } else if (saysNothing(cell)) {
       return List.of();
     }
     List<Integer> ends =
@@ -158,5 +158,10 @@ public final class Key {
         .filter(names -> names.stream().allMatch(name -> find(name).isPresent()))
         .findFirst()
         .orElse(List.of(piece));
+  }
+
+  /** Whether the cell is empty, or a dash or a word for nothing. */
+  public static boolean saysNothing(String cell) {
+    return NOTHING.matcher(cell).matches();
   }
 }

@@ -61,7 +61,7 @@ public final class NumberStyle {
   }
 
   /** Whether a cell is a number under either mark. */
-  static boolean looksNumeric(String cell) {
+  public static boolean looksNumeric(String cell) {
     if (Line.isSmallInteger(cell)) {
       return true;
     }
@@ -73,7 +73,7 @@ public final class NumberStyle {
    * Warns of a number on the command line, which always has a decimal point, that would be another
    * in this table.
    */
-  void warnIfReadOtherwise(String option, BigDecimal number, Reading reading) {
+  public void warnIfReadOtherwise(String option, BigDecimal number, Reading reading) {
     if (mark() == ',' && EITHER.matcher(number.toPlainString()).matches()) {
       reading.warn(
           option

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
+import org.packwright.core.data.Line;
 
 /**
  * A row of a table, with its cells trimmed.
@@ -84,11 +85,28 @@ public record Row(int line, List<String> cells, List<CellType> types) {
   }
 
   /** A cell that says yes or no; an empty one says no. */
-  boolean flag(int column) {
+  public boolean flag(int column) {
     String cell = used(column).toLowerCase(Locale.ROOT);
     if (!Set.of("", "0", "no", "n", "false", "1", "yes", "y", "true", "x").contains(cell)) {
       throw error("found " + Text.excerpt(cell) + "; give yes or no");
     }
     return Set.of("1", "yes", "y", "true", "x").contains(cell);
+  }
+
+  /** A cell that gives a number of copies; the error offers {@code otherwise} besides digits. */
+  public long copies(int column, String heading, String otherwise) {
+    // A data frame writes 2.0 for 2.
+    String cell = used(column).replaceFirst("[.,]0{1,2}$", "");
+    if (!Line.isSmallInteger(cell)) {
+      throw error(
+          "column "
+              + Text.excerpt(heading)
+              + ": "
+              + (cell.isEmpty() ? "the cell is empty" : "found " + Text.excerpt(cell))
+              + "; give the copies in digits alone"
+              + otherwise
+              + ", or leave the column out with --ignore-column");
+    }
+    return Long.parseLong(cell);
   }
 }

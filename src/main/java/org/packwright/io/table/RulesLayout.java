@@ -14,7 +14,6 @@ import org.packwright.core.InputException;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
-import org.packwright.core.data.Line;
 import org.packwright.io.Reading;
 import org.packwright.problem.general.Amounts;
 import org.packwright.problem.general.GeneralProblem;
@@ -22,7 +21,7 @@ import org.packwright.problem.general.GeneralProblem;
 /**
  * The columns of a general knapsack: those that its objective and limits name, and those on copies.
  */
-final class RulesLayout implements TableLayout {
+public final class RulesLayout implements TableLayout {
   /** What messages about other problems call this one. */
   static final String POINTER = GeneralProblem.NAME + " (--maximise and --limit)";
 
@@ -215,7 +214,7 @@ final class RulesLayout implements TableLayout {
   private Data max(Row row) {
     String stated =
         quantity.isPresent() ? row.used(quantity.getAsInt()) : query.copies().orElse("1");
-    if (UNLIMITED.matcher(stated).matches()) {
+    if (isUnlimited(stated)) {
       return Data.of("any");
     }
     return Data.of(
@@ -225,19 +224,11 @@ final class RulesLayout implements TableLayout {
   }
 
   private long whole(Row row, int column, String otherwise) {
-    // A data frame writes 2.0 for 2.
-    String cell = row.used(column).replaceFirst("[.,]0{1,2}$", "");
-    if (!Line.isSmallInteger(cell)) {
-      throw row.error(
-          "column "
-              + Text.excerpt(header.cell(column))
-              + ": "
-              + (cell.isEmpty() ? "the cell is empty" : "found " + Text.excerpt(cell))
-              + "; give the copies in digits alone"
-              + otherwise
-              + ", or leave the column out with --ignore-column");
-    }
-    return Long.parseLong(cell);
+    return row.copies(column, header.cell(column), otherwise);
+  }
+
+  public static boolean isUnlimited(String cell) {
+    return UNLIMITED.matcher(cell).matches();
   }
 
   @Override

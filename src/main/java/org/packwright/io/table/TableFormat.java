@@ -10,6 +10,7 @@ import org.packwright.core.data.Line;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.io.table.bins.BinTables;
 
 /**
  * A table of items, with a header. The problem, and its capacity or limits, come from the options.
@@ -46,6 +47,9 @@ public final class TableFormat implements InstanceFormat {
 
   @Override
   public List<Data.Struct> parse(Input input, Reading reading) {
+    if (reading.problem().filter(BinTables::reads).isPresent()) {
+      return List.of(BinTables.read(input, reading));
+    }
     Column weight = CapacityLayout.weight(reading.column("weight"));
     TableQuery query = reading.query();
     Predicate<Row> isHeader =

@@ -49,6 +49,11 @@ public final class TableWriter {
     return text.replaceAll("(^|;)(?=[\\s\"]*[=+@-])", "$1'");
   }
 
+  /** Undoes {@link #inert}. */
+  public static String original(String cell) {
+    return cell.replaceAll("(^|;)'(?=[\\s\"]*[=+@-])", "$1");
+  }
+
   private static void writeCsv(SourceTable table, Writer out) throws IOException {
     // Excel takes a file without the mark to be in the local code page.
     if (Stream.concat(

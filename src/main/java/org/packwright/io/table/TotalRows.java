@@ -19,7 +19,7 @@ import org.packwright.io.ReadOptions;
 import org.packwright.io.Reading;
 
 /** Finds the rows that add up other rows, by their sums and their labels. */
-final class TotalRows {
+public final class TotalRows {
   private static final String WORDS =
       "(grand ?|sub"
           + " ?-?|sous-|zwischen)?(totals?|totale|totaal|sums?|summe|somme|suma|summa|gesamt\\w*|insgesamt|razem|итого|всего|[合小総总][計计])";
@@ -58,7 +58,7 @@ final class TotalRows {
   }
 
   /** The table without its totals, if the user has said to skip them; else it must have none. */
-  static Sheet removed(Sheet sheet, int[] numeric, NumberStyle style, Reading reading) {
+  public static Sheet removed(Sheet sheet, int[] numeric, NumberStyle style, Reading reading) {
     if (reading.totals() == ReadOptions.Totals.ITEM) {
       return sheet;
     }

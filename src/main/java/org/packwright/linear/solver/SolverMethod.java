@@ -151,7 +151,7 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
       if (breach.isPresent()) {
         return new Outcome.Failed<>(Defect.INVALID_SOLUTION, "invalid solution: " + breach.get());
       }
-      if (answer.ending == Answer.Ending.OPTIMAL && encoding.provesOptimum()) {
+      if (answer.ending == Answer.Ending.OPTIMAL && encoding.proves(answer.values)) {
         return new Outcome.Optimal<>(
             encoding.decoder().apply(answer.values), model.objectiveOf(answer.values));
       }

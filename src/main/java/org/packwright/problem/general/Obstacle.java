@@ -14,6 +14,7 @@ import org.packwright.core.LimitReached;
 import org.packwright.core.Numbers;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
+import org.packwright.problem.QuickXplain;
 import org.packwright.problem.Subsolver;
 
 /**
@@ -63,27 +64,7 @@ final class Obstacle {
   }
 
   List<Rule> needed() {
-    return needed(List.of(), false, all);
-  }
-
-  /**
-   * The candidates that are needed, given that they cannot hold together with the rules that are
-   * kept.
-   */
-  private List<Rule> needed(List<Rule> kept, boolean keptGrew, List<Rule> candidates) {
-    if (keptGrew && cannotHold(kept)) {
-      return List.of();
-    } else if (candidates.size() <= 1) {
-      return candidates;
-    }
-    List<Rule> first = candidates.subList(0, candidates.size() / 2);
-    List<Rule> ofSecond =
-        needed(joined(kept, first), true, candidates.subList(first.size(), candidates.size()));
-    return joined(needed(joined(kept, ofSecond), !ofSecond.isEmpty(), first), ofSecond);
-  }
-
-  private static List<Rule> joined(List<Rule> some, List<Rule> others) {
-    return Stream.concat(some.stream(), others.stream()).toList();
+    return QuickXplain.needed(all, this::cannotHold);
   }
 
   boolean cannotHold(List<Rule> rules) {

@@ -24,6 +24,14 @@ public abstract class DeepeningChoco<I, S> extends ChocoMethod<I, S> {
   protected abstract int horizon(I instance, Options options);
 
   /**
+   * Whether no sequence of more than this many moves can improve on this value of the objective
+   * variable.
+   */
+  protected boolean beatsLonger(I instance, int moves, int objective) {
+    return false;
+  }
+
+  /**
    * Posts the model of sequences of exactly this many moves. The objective's domain holds that of
    * any length.
    */
@@ -64,7 +72,10 @@ public abstract class DeepeningChoco<I, S> extends ChocoMethod<I, S> {
               model.arithm(posted.objective(), sense == Sense.MAXIMISE ? ">" : "<", known).post());
       OptionalInt found = optimise(model, posted, search);
       best = found.isPresent() ? found : best;
-      if (found.isPresent() && (countsMoves || found.getAsInt() == ideal)) {
+      if (best.isPresent()
+          && (countsMoves
+              || best.getAsInt() == ideal
+              || beatsLonger(instance, moves, best.getAsInt()))) {
         return search.proven();
       }
     }

@@ -19,24 +19,23 @@ final class PlanText {
   /** Numbered moves, each with the two bins' loads after it. */
   static List<String> moves(PlanVerifier state, List<Move> moves) {
     List<String> lines = new ArrayList<>();
-    int width = Integer.toString(moves.size()).length();
     for (Move move : moves) {
       state.apply(move);
-      String number = Integer.toString(lines.size() + 1);
       lines.add(
-          " ".repeat(width - number.length())
-              + number
-              + ". move "
-              + move.size().toPlainString()
-              + " from bin "
-              + move.from()
-              + " to bin "
-              + move.to()
-              + " (their loads are then "
-              + state.load(move.from()).toPlainString()
-              + " and "
-              + state.load(move.to()).toPlainString()
-              + ")");
+          PrintedLines.numbered(
+              lines.size() + 1,
+              moves.size(),
+              "move "
+                  + move.size().toPlainString()
+                  + " from bin "
+                  + move.from()
+                  + " to bin "
+                  + move.to()
+                  + " (their loads are then "
+                  + state.load(move.from()).toPlainString()
+                  + " and "
+                  + state.load(move.to()).toPlainString()
+                  + ")"));
     }
     return lines.isEmpty() ? List.of("no moves") : lines;
   }
@@ -77,7 +76,8 @@ final class PlanText {
                     + " ends with "
                     + plain(state.contents(bin))
                     + ", where the target lists "
-                    + plain(bins.stated(target.get(bin))))
+                    + plain(bins.stated(target.get(bin)))
+                    + "; for bins that are not interchangeable, use the problem migration")
         .toList();
   }
 

@@ -11,7 +11,6 @@ import static org.packwright.report.html.Svg.share;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.problem.Picture;
 
@@ -20,38 +19,15 @@ final class BinsDrawing {
 
   private BinsDrawing() {}
 
-  /** Radio buttons choose the frame, so the page needs no script. */
   static Markup draw(Picture.Frames frames, String name) {
     return all(
         Stream.of(
             tag("h3", frames.title()),
-            tag(
-                "div",
-                List.of("class", "steps"),
-                all(
-                    IntStream.range(0, frames.frames().size())
-                        .mapToObj(
-                            at ->
-                                all(
-                                    Stream.of(
-                                        tag(
-                                            "input",
-                                            Stream.of(
-                                                    "type",
-                                                    "radio",
-                                                    "name",
-                                                    name,
-                                                    "id",
-                                                    name + "-" + at,
-                                                    "checked",
-                                                    "")
-                                                .limit(at == 0 ? 8 : 6)
-                                                .toList()),
-                                        tag(
-                                            "label",
-                                            List.of("for", name + "-" + at),
-                                            at == 0 ? "start" : at),
-                                        frame(frames.frames().get(at), frames.capacity()))))))));
+            Steps.of(
+                name,
+                frames.frames().size(),
+                at -> at == 0 ? "start" : "" + at,
+                at -> frame(frames.frames().get(at), frames.capacity()))));
   }
 
   private static Markup frame(Picture.Frame frame, BigDecimal capacity) {

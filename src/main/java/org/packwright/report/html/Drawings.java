@@ -19,6 +19,8 @@ final class Drawings {
       return NetworkDrawing.draw(network);
     } else if (picture instanceof Picture.Series series) {
       return SeriesDrawing.draw(series);
+    } else if (picture instanceof Picture.BinLoads loads) {
+      return BinLoadsDrawing.draw(loads, name);
     } else if (picture instanceof Picture.Frames frames) {
       return BinsDrawing.draw(frames, name);
     }

@@ -43,7 +43,7 @@ final class GaugesDrawing {
         Markup.tag("td", bar(gauge)));
   }
 
-  private static Markup bar(Picture.Gauge gauge) {
+  static Markup bar(Picture.Gauge gauge) {
     List<BigDecimal> sides = Stream.concat(gauge.min().stream(), gauge.max().stream()).toList();
     BigDecimal low = sides.stream().reduce(gauge.total().min(BigDecimal.ZERO), BigDecimal::min);
     BigDecimal high = sides.stream().reduce(gauge.total().max(BigDecimal.ZERO), BigDecimal::max);

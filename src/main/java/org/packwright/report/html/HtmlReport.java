@@ -37,7 +37,11 @@ public final class HtmlReport {
       table { border-collapse: collapse; width: 100%; font-size: 13px } td, th { padding: 2px 8px; text-align: left; border-bottom: 1px solid #dde2e8; vertical-align: top }
       td:nth-child(n+4):nth-child(-n+6), th:nth-child(n+4):nth-child(-n+6) { text-align: right } td:first-child { white-space: nowrap } td:last-child { color: #586374 }
       p.warning { background: #fff3d6; border-left: 4px solid #8a5a00; padding: 6px 10px } .gauges td:first-child { white-space: normal; overflow-wrap: anywhere } .gauges td:last-child { width: 30% } .gauges svg { display: block }
-      .gauges :is(td, th):is(:nth-child(2), :nth-child(3)) { text-align: right } .side { stroke: #b3261e; stroke-width: 2 }
+      .gauges :is(td, th):is(:nth-child(2), :nth-child(3)) { text-align: right } .loads :is(td, th):nth-child(n) { text-align: left; color: inherit; white-space: normal; overflow-wrap: anywhere }
+      .loads svg { display: block; min-width: 50px; max-width: 200px }
+      tr.changed td { background: #fff3d6 }
+      summary { cursor: pointer }
+      .side { stroke: #b3261e; stroke-width: 2 }
       tr.fault td { background: #fde7e5 } ul.lines { list-style: none; padding: 0; font: 13px ui-monospace, monospace; white-space: pre-wrap }
       figure { margin: 14px 0 } figcaption { font-size: 13px; color: #586374 } svg { width: 100%; font-size: 12px }
       .frame { fill: #f4f6f9; stroke: #8793a3 } .chosen { fill: #b9d7f5; stroke: #1f5fa8 } .picked { fill: #1f5fa8 } .moved { fill: #ffd98a; stroke: #8a5a00 } .bad { fill: #f6b9b4; stroke: #b3261e }
@@ -172,28 +176,36 @@ public final class HtmlReport {
             Stream.of(lines(valid ? task.describe(solution.get()) : List.of()))));
   }
 
+  /** Lines after the first few are folded away, and none is left out. */
   private static Markup lines(List<String> lines) {
-    Stream<String> shown =
-        lines.stream()
-            .limit(MAX_LINES)
-            .map(
-                line ->
-                    line.length() > MAX_LINE_LENGTH
-                        ? line.substring(0, MAX_LINE_LENGTH) + " …"
-                        : line);
+    int open = Math.min(lines.size(), MAX_LINES);
+    return all(
+        Stream.of(
+            list(lines.subList(0, open)),
+            open == lines.size()
+                ? Markup.NOTHING
+                : tag(
+                    "details",
+                    List.of(),
+                    tag("summary", "and " + Text.count(lines.size() - (long) open, "further line")),
+                    list(lines.subList(open, lines.size())))));
+  }
+
+  private static Markup list(List<String> lines) {
     return lines.isEmpty()
         ? Markup.NOTHING
         : tag(
             "ul",
             List.of("class", "lines"),
             all(
-                Stream.concat(
-                        shown,
-                        Stream.of(
-                                "and "
-                                    + Text.count(lines.size() - (long) MAX_LINES, "further line"))
-                            .filter(more -> lines.size() > MAX_LINES))
-                    .map(line -> tag("li", line))));
+                lines.stream()
+                    .map(
+                        line ->
+                            tag(
+                                "li",
+                                line.length() > MAX_LINE_LENGTH
+                                    ? line.substring(0, MAX_LINE_LENGTH) + " …"
+                                    : line))));
   }
 
   public boolean isEmpty() {

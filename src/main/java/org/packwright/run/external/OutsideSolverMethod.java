@@ -165,7 +165,14 @@ public final class OutsideSolverMethod<I extends Instance<S>, S> implements Meth
     Optional<Horizon> limiting =
         report
             .horizon()
-            .filter(horizon -> report.ending() == Ending.OPTIMAL && !horizon.provesOptimum());
+            .filter(
+                horizon ->
+                    report.ending() == Ending.OPTIMAL
+                        && report
+                            .solution()
+                            .flatMap(found -> task.verify(found).objective())
+                            .filter(horizon::proves)
+                            .isEmpty());
     if (limiting.isPresent()) {
       return search.stopped(limiting.get().exhausted());
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,7 @@ import org.packwright.Packwright;
 import org.packwright.Samples;
 import org.packwright.core.InputException;
 import org.packwright.core.Result;
+import org.packwright.problem.items.Ids;
 import org.packwright.problem.items.ItemId;
 
 class GeneralKnapsackTest {
@@ -140,5 +142,36 @@ class GeneralKnapsackTest {
             'items': [{'amounts': {'v': 10, 'w': 7, 'x': 5}, 'max': 'any'}, {'amounts': {'v': 1, 'w': 3, 'x': 1}, 'max': 'any'}]\
             """);
     assertThat(Samples.answer(instance, "native")).isEqualTo("10000000001");
+  }
+
+  @Test
+  void anyChangeMakesAnotherInstance() {
+    String fields =
+        "'maximise': 'v', 'items': [{'id': 'a', 'amounts': {'v': 1, 'w': 2}, 'min': 1, 'max': 3},"
+            + " {'id': 'b'}], 'names': ['x', 'y']";
+    GeneralKnapsack instance = parse(fields);
+    assertThat(instance).isEqualTo(parse(fields)).isNotEqualTo("text");
+    Stream.of(
+            "'a'>'c'",
+            "'x'>'z'",
+            "'w': 2>'w': 3",
+            "'min': 1>'min': 2",
+            "'max': 3>'max': 4",
+            "maximise>minimise",
+            "'names'>'name': 'n', 'names'")
+        .map(change -> change.split(">", -1))
+        .forEach(
+            change ->
+                assertThat(parse(fields.replace(change[0], change[1])))
+                    .as(change[0])
+                    .isNotEqualTo(instance));
+    assertThat(Ids.positional(1)).isNotEqualTo(Ids.positional(2)).isNotEqualTo("text");
+    Amounts one = new Amounts("v", new long[] {1}, 0);
+    assertThat(one)
+        .isNotEqualTo(new Amounts("w", new long[] {1}, 0))
+        .isNotEqualTo(new Amounts("v", new long[] {1, 0}, 0))
+        .isNotEqualTo("text");
+    assertThat(instance.select(0, 1)).isEqualTo(CountedSelection.of("b"));
+    assertThatThrownBy(() -> instance.amount(0, "u")).hasMessageContaining("no item has an amount");
   }
 }

@@ -107,4 +107,12 @@ class ItemsTest {
                 .equals(instance))
         .isEqualTo(equal);
   }
+
+  @Test
+  void linksLoseTheirLoopsAndKeepTheirLengths() {
+    Links kept = new Links(new int[] {0, 0, 2, 1}).withLengths(link -> 5 + link).withoutLoops();
+    assertThat(List.of(kept.size(), kept.from(0), kept.to(0), (int) kept.length(0)))
+        .containsExactly(1, 2, 1, 6);
+    assertThat(new Links(new int[] {2, 1}).withoutLoops().size()).isOne();
+  }
 }

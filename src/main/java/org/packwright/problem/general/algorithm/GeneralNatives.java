@@ -79,4 +79,9 @@ public final class GeneralNatives {
                     : Step.of(algorithm))
         .toList();
   }
+
+  /** The one method that takes any instance, in little memory. */
+  public static Method<GeneralKnapsack, CountedSelection> branchAndBound() {
+    return new BranchAndBound();
+  }
 }

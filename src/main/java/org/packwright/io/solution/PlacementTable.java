@@ -1,0 +1,111 @@
+package org.packwright.io.solution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.packwright.core.Instance;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
+import org.packwright.io.SourceTable;
+import org.packwright.io.json.JsonReader;
+import org.packwright.io.table.Grid;
+import org.packwright.io.table.Row;
+import org.packwright.io.table.TableWriter;
+import org.packwright.problem.Claim;
+import org.packwright.problem.Placement;
+import org.packwright.problem.Task;
+
+/** A packing or a plan as a table for a spreadsheet, and the way back. */
+public final class PlacementTable {
+  private PlacementTable() {}
+
+  public static <I extends Instance<S>, S> SourceTable of(Task<I, S> task, S solution) {
+    Placement<I, S> placement = task.definition().codec().placement().orElseThrow();
+    return new SourceTable(
+        placement.headings(),
+        placement.rows(task.instance(), solution).stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            cell ->
+                                cell instanceof Data.Word word
+                                    ? SourceTable.Cell.of(word.value())
+                                    : SourceTable.Cell.of(Field.root(cell).number()))
+                        .toList())
+            .toList(),
+        ',');
+  }
+
+  /** The solution, if the text is a table with the placement's headings. */
+  static <I extends Instance<S>, S> Optional<Claim<S>> read(Task<I, S> task, String text) {
+    return task.definition()
+        .codec()
+        .placement()
+        .filter(placement -> !JsonReader.looksLikeJson(text))
+        .flatMap(
+            placement -> {
+              Predicate<Row> isHeader =
+                  row ->
+                      placement.required().stream()
+                          .allMatch(
+                              heading -> row.cells().stream().anyMatch(heading::equalsIgnoreCase));
+              if (text.lines()
+                  .filter(line -> !line.isBlank())
+                  .limit(1)
+                  .noneMatch(
+                      line ->
+                          isHeader.test(
+                              new Row(
+                                  0,
+                                  List.of(
+                                      line.replace("\"", "")
+                                          .strip()
+                                          .split("\\s*+[,;|\\t]\\s*+")))))) {
+                return Optional.empty();
+              }
+              List<Row> rows = Grid.ofText(text, isHeader).rows();
+              List<String> headings =
+                  rows.get(0).cells().stream()
+                      .map(
+                          cell ->
+                              placement.headings().stream()
+                                  .filter(cell::equalsIgnoreCase)
+                                  .findFirst()
+                                  .orElseThrow(
+                                      () ->
+                                          rows.get(0)
+                                              .error(
+                                                  "unknown column "
+                                                      + Text.excerpt(cell)
+                                                      + "; "
+                                                      + Text.suggest(cell, placement.headings()))))
+                      .toList();
+              return Optional.of(
+                  Claim.of(
+                      placement.read(
+                          task.instance(),
+                          rows.stream().skip(1).map(row -> fields(headings, row)).toList())));
+            });
+  }
+
+  private static Field fields(List<String> headings, Row row) {
+    if (row.cells().size() > headings.size()) {
+      throw row.error(
+          "the row has more cells than the header; put quotes round a cell that holds the"
+              + " delimiter");
+    }
+    int[] filled =
+        IntStream.range(0, headings.size()).filter(column -> !row.cell(column).isEmpty()).toArray();
+    return Field.root(
+        new Data.Struct(
+            IntStream.of(filled).mapToObj(headings::get).toList(),
+            IntStream.of(filled)
+                .<Data>mapToObj(
+                    column -> new Data.Word(TableWriter.original(row.cell(column)), row.line()))
+                .toList(),
+            row.line()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Moving items among named bins, one at a time. */
+@NullMarked
+package org.packwright.problem.migration;
+
+import org.jspecify.annotations.NullMarked;
