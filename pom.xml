@@ -383,6 +383,8 @@
                 <sourceFileInclude>org/packwright/check/CrossCheck.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/check/Fault.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/check/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/CertificateCheck.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Certification.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Decomposition.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Defect.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Header.java</sourceFileInclude>

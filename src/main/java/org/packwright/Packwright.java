@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.packwright.check.CertificateChecker;
 import org.packwright.check.CrossCheck;
+import org.packwright.core.CertificateCheck;
+import org.packwright.core.Certification;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Method;
@@ -19,6 +22,7 @@ import org.packwright.io.AtomicFile;
 import org.packwright.io.InstanceReader;
 import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
+import org.packwright.io.Source;
 import org.packwright.io.export.Export;
 import org.packwright.io.export.ExportFormat;
 import org.packwright.io.json.JsonWriter;
@@ -31,6 +35,7 @@ import org.packwright.problem.Task;
 import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.cases.Family;
 import org.packwright.problem.items.GraphBuilder;
+import org.packwright.run.Certifier;
 import org.packwright.run.CrossChecker;
 import org.packwright.run.FollowUps;
 import org.packwright.run.Methods;
@@ -137,6 +142,26 @@ public final class Packwright {
         task, Methods.solve(task, Methods.DEFAULT, options), count, Methods.DEFAULT, options);
   }
 
+  /**
+   * Solves with {@code auto}, and writes a proof of the answer in the VIPR format. Both share one
+   * time limit. The file is replaced only by a whole proof.
+   */
+  public static <S> Certification<S> certify(Instance<S> instance, Path file, Options options) {
+    AtomicFile.open(file).close();
+    Task<?, S> task = Task.of(instance);
+    return Certifier.certify(task, Methods.solve(task, Methods.DEFAULT, options), file, options);
+  }
+
+  /**
+   * Checks that a VIPR file proves this instance's optimum, or that it has no solution.
+   *
+   * @throws org.packwright.core.LimitReached if the options' time or memory runs out first
+   */
+  public static <S> CertificateCheck<S> verifyCertificate(
+      Instance<S> instance, Path file, Options options) {
+    return CertificateChecker.check(Task.of(instance), new Source(file.toString()), options);
+  }
+
   /** Holds a solution to the problem's definition. */
   public static <S> Verification verify(Instance<S> instance, S solution) {
     return Task.of(instance).verify(solution);
@@ -212,7 +237,7 @@ public final class Packwright {
         ClaimReader.readFile(
             Task.of(instance),
             new Loaded("", instance.header().name().orElse(""), instance),
-            file.toString(),
+            new Source(file.toString()),
             ListStyle.DETECT,
             formulation,
             options,

@@ -175,4 +175,25 @@ class ArchitectureTest {
         .resideInAPackage("org.packwright.linear..")
         .check(CLASSES);
   }
+
+  @Test
+  void theProofCheckerSeesNothingOfTheSearch() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.packwright.linear.proof")
+        .or()
+        .haveSimpleName("CertificateChecker")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.packwright.linear.exact", "org.packwright.linear.solver", "org.packwright.simplex")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("org.packwright.linear.exact")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.packwright.linear.proof")
+        .check(CLASSES);
+  }
 }

@@ -3,6 +3,9 @@ package org.packwright;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.packwright.check.CrossCheck;
+import org.packwright.core.CertificateCheck;
+import org.packwright.core.Certification;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
@@ -63,6 +68,7 @@ class ContractTest {
                     true)),
         dynamicTest("natives agree with brute force", () -> natives(problem)),
         dynamicTest("corrupted solutions are refused", () -> corrupted(problem)),
+        dynamicTest("certificates are written and accepted", () -> certified(problem)),
         dynamicTest("JSON round trip", () -> roundTrip(problem)),
         dynamicTest("shrinking keeps instances valid", () -> shrinking(problem)),
         dynamicTest("a stopped run keeps a true bound", () -> stopped(problem)));
@@ -154,6 +160,24 @@ class ContractTest {
     return data instanceof Data.Whole whole
         ? Data.of(whole.value() > 1 && rng.oneIn(2) ? whole.value() - 1 : whole.value() + 1)
         : data;
+  }
+
+  private static <I extends Instance<S>, S> void certified(Definition<I, S> problem)
+      throws IOException {
+    Path file = Files.createTempFile("contract", ".vipr");
+    try {
+      for (I instance : Samples.small(problem, 1)) {
+        Certification<S> proof = Packwright.certify(instance, file, OPTIONS);
+        assertThat(proof.stoppedBy()).as(() -> Packwright.toJson(instance)).isEmpty();
+        CertificateCheck<S> check = Packwright.verifyCertificate(instance, file, OPTIONS);
+        assertThat(check.proven())
+            .as(() -> check + Packwright.toJson(instance))
+            .contains(proof.result().status());
+        assertThat(check.objective()).isEqualTo(proof.result().objective());
+      }
+    } finally {
+      Files.delete(file);
+    }
   }
 
   private static <I extends Instance<S>, S> void roundTrip(Definition<I, S> problem) {

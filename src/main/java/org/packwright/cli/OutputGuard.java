@@ -23,7 +23,7 @@ import picocli.CommandLine.ParseResult;
  */
 final class OutputGuard {
   private static final List<String> OUTPUTS =
-      List.of("--output", "--html", "--csv", "--selection", "--placement");
+      List.of("--output", "--html", "--csv", "--selection", "--placement", "--certificate");
 
   /** Any other argument with one of these labels names an input. */
   private static final Set<String> FILE_LABELS = Set.of("FILE", "PATH", "INSTANCE", "SOLUTION");

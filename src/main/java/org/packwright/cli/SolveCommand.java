@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.packwright.core.Certification;
 import org.packwright.core.InputException;
 import org.packwright.core.Options;
 import org.packwright.core.Ranking;
@@ -42,6 +43,7 @@ import picocli.CommandLine.Parameters;
       "  packwright solve instances/knapsack/camping.json",
       "  packwright solve examples/projects.csv --maximise Value --limit 'Cost <= 700'",
       "  packwright solve examples/vms.csv --bins examples/hosts.csv --drain oak",
+      "  packwright solve instances/knapsack/camping.json --certificate camping.vipr",
       "  packwright solve benchmarks/ --method native --time-limit 60 --json",
       "  packwright solve big.json --method approx --epsilon 0.01 -o result.json"
     })
@@ -56,8 +58,8 @@ final class SolveCommand extends Subcommand {
       names = "--method",
       paramLabel = "M",
       description =
-          "auto (default), native, brute-force, approx, choco, cp-sat, scip, highs, cbc, or a name"
-              + " from: packwright list PROBLEM")
+          "auto (default), native, brute-force, approx, choco, exact, cp-sat, scip, highs, cbc, or"
+              + " a name from: packwright list PROBLEM")
   String method = Methods.DEFAULT;
 
   @Option(
@@ -68,6 +70,7 @@ final class SolveCommand extends Subcommand {
 
   @Mixin SelectionOption selection = new SelectionOption();
   @Mixin PlacementOption placement = new PlacementOption();
+  @Mixin CertificateOption certificate = new CertificateOption();
   @Mixin OutputOption output = new OutputOption();
   @Mixin PageOption page = new PageOption();
 
@@ -90,7 +93,7 @@ final class SolveCommand extends Subcommand {
   @Override
   Exit run(Console console) {
     Methods.requireKnown(method);
-    Options options = solving.options(console);
+    Options options = certificate.addTo(solving.options(console));
     Optional<Path> file = output.path();
     List<String> saved = new ArrayList<>();
     Function<Loaded, Exit> job =
@@ -102,14 +105,13 @@ final class SolveCommand extends Subcommand {
                 console,
                 report -> file.ifPresent(path -> saved.add(JsonWriter.line(report.get()))));
     try {
-      if (selection.file == null && placement.file == null) {
+      Optional<String> forOne = optionForOneInstance();
+      if (forOne.isEmpty()) {
         return input.forEach(paths, console, job);
       } else if (paths.size() > 1 || new File(paths.get(0)).isDirectory()) {
-        throw new InputException(
-            (selection.file == null ? "--placement" : "--selection")
-                + " writes the rows of one instance; name one file");
+        throw new InputException(forOne.get() + " of one instance; name one file");
       }
-      input.keepsTable = true;
+      input.keepsTable = selection.file != null || placement.file != null;
       return job.apply(input.readOne(paths.get(0), console));
     } finally {
       if (file.isPresent() && !saved.isEmpty()) {
@@ -118,6 +120,14 @@ final class SolveCommand extends Subcommand {
       page.write();
       csv.write();
     }
+  }
+
+  private Optional<String> optionForOneInstance() {
+    if (selection.file != null || placement.file != null) {
+      return Optional.of(
+          (selection.file == null ? "--placement" : "--selection") + " writes the rows");
+    }
+    return Optional.ofNullable(certificate.file).map(file -> "--certificate writes the proof");
   }
 
   private <S> Exit solve(
@@ -131,22 +141,30 @@ final class SolveCommand extends Subcommand {
     Optional<Integer> count = Optional.ofNullable(solutions);
     count.ifPresent(wanted -> FollowUps.requireRanking(task, wanted));
     console.progress("solving " + source.name());
-    Result<S> result = Methods.solve(task, method, options);
+    Result<S> found = Methods.solve(task, method, options);
+    Optional<Certification<S>> proof = certificate.write(task, found, options, console);
+    Result<S> result = proof.map(Certification::result).orElse(found);
     Optional<Ranking<S>> ranking =
         count.map(wanted -> FollowUps.rank(task, result, wanted, method, options));
     Supplier<Data.Struct> line =
         () ->
             JsonReport.solve(source, task, result)
                 .withAll(
-                    ranking.map(ranked -> JsonReport.ranking(task, ranked)).orElse(Data.struct()));
+                    ranking.map(ranked -> JsonReport.ranking(task, ranked)).orElse(Data.struct()))
+                .withAll(proof.map(certificate::fields).orElse(Data.struct()));
     save.accept(line);
-    page.add(report -> report.solve(source, task, result, ranking));
+    List<String> more =
+        Stream.concat(
+                ranking.stream().flatMap(ranked -> TextReport.ranking(task, ranked).stream()),
+                proof.map(certificate::line).stream())
+            .toList();
+    page.add(report -> report.solve(source, task, result, more));
     csv.add(line);
     if (json) {
       console.print(line.get());
     } else {
       console.print(TextReport.solve(source, task, result));
-      ranking.ifPresent(ranked -> console.print(TextReport.ranking(task, ranked)));
+      console.print(more);
     }
     selection.write(
         source,
@@ -162,7 +180,9 @@ final class SolveCommand extends Subcommand {
     if (result.status() == Status.ERROR) {
       return Exit.CHECK_FAILED;
     }
-    return result.finished() && ranking.flatMap(Ranking::stoppedBy).isEmpty()
+    return result.finished()
+            && ranking.flatMap(Ranking::stoppedBy).isEmpty()
+            && proof.flatMap(Certification::stoppedBy).isEmpty()
         ? Exit.DONE
         : Exit.UNDECIDED;
   }

@@ -1,15 +1,19 @@
 package org.packwright.cli;
 
+import org.packwright.check.CertificateChecker;
 import org.packwright.check.ClaimCheck;
+import org.packwright.core.CertificateCheck;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.io.Loaded;
+import org.packwright.io.Source;
 import org.packwright.io.TextFiles;
 import org.packwright.io.solution.ClaimReader;
 import org.packwright.problem.Claim;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.Task;
+import org.packwright.report.CertificateReport;
 import org.packwright.report.JsonReport;
 import org.packwright.report.text.TextReport;
 import org.packwright.run.Methods;
@@ -24,14 +28,15 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = {
       "Check a solution from anywhere.",
-      "It may be a JSON solution or result, a list of ids, a 0 or 1 for each item, or a solver's"
-          + " solution file for an exported model."
+      "It may be a JSON solution or result, a list of ids, a 0 or 1 for each item, a solver's"
+          + " solution file for an exported model, or a certificate from solve --certificate."
     },
     footer = {
       "",
       "Examples:",
       "  packwright verify knapsack.json mine.json",
       "  echo tent stove | packwright verify instances/knapsack/camping.json -",
+      "  packwright verify knapsack.json proof.vipr",
       "  packwright verify knapsack.json mine.txt --optimal --json"
     })
 final class VerifyCommand extends Subcommand {
@@ -73,14 +78,34 @@ final class VerifyCommand extends Subcommand {
       throw new InputException("standard input cannot be both files; save one of them first");
     }
     Loaded source = input.readOne(instanceFile, console);
-    return verify(source, Task.of(source.instance()), solving.options(console), console);
+    Source file = new Source(solutionFile);
+    Task<?, ?> task = Task.of(source.instance());
+    Options options = solving.options(console);
+    return CertificateChecker.recognises(file)
+        ? verifyCertificate(source, task, file, options, console)
+        : verify(source, task, file, options, console);
+  }
+
+  private <S> Exit verifyCertificate(
+      Loaded source, Task<?, S> task, Source file, Options options, Console console) {
+    console.progress("checking " + file.file());
+    CertificateCheck<S> check = CertificateChecker.check(task, file, options);
+    page.add(report -> report.certificate(source, task, check));
+    page.write();
+    if (json) {
+      console.print(CertificateReport.fields(source, task, check));
+    } else {
+      console.print(CertificateReport.lines(task, check));
+      console.print(source.summary().map(summary -> "read: " + summary).stream().toList());
+    }
+    return check.valid() ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
   private <I extends Instance<S>, S> Exit verify(
-      Loaded instance, Task<I, S> task, Options options, Console console) {
+      Loaded instance, Task<I, S> task, Source file, Options options, Console console) {
     ClaimReader.Read<S> read =
         ClaimReader.readFile(
-            task, instance, solutionFile, style, model.formulation(), options, input.readOptions());
+            task, instance, file, style, model.formulation(), options, input.readOptions());
     read.warnings().forEach(warning -> console.warn("warning: " + warning));
     Loaded source = instance.withWarnings(read.warnings());
     Claim<S> claim = checked(read.claim());

@@ -18,6 +18,7 @@ public final class Options {
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed;
   private boolean force;
+  private long certificateLimit = 500L << 20;
   private @Nullable Decomposition decomposition;
   private OptionalInt horizon = OptionalInt.empty();
   private BooleanSupplier stopSignal = () -> false;
@@ -79,6 +80,16 @@ public final class Options {
     return changed(copy -> copy.decomposition = given);
   }
 
+  /** Gives up on a certificate of more than this many bytes. The default is 500 MB. */
+  public Options withCertificateLimit(long bytes) {
+    require(bytes > 0, "the certificate's limit must be more than 0");
+    return changed(copy -> copy.certificateLimit = bytes);
+  }
+
+  public long certificateLimit() {
+    return certificateLimit;
+  }
+
   public Optional<Decomposition> decomposition() {
     return Optional.ofNullable(decomposition);
   }
@@ -128,6 +139,7 @@ public final class Options {
     copy.threads = threads;
     copy.seed = seed;
     copy.force = force;
+    copy.certificateLimit = certificateLimit;
     copy.decomposition = decomposition;
     copy.horizon = horizon;
     copy.stopSignal = stopSignal;

@@ -29,7 +29,13 @@ public final class Input {
 
   public static Input open(
       String file, Optional<Charset> encoding, boolean insist, Consumer<String> warn) {
-    byte[] bytes = TextFiles.bytes(file);
+    return open(new Source(file), encoding, insist, warn);
+  }
+
+  public static Input open(
+      Source source, Optional<Charset> encoding, boolean insist, Consumer<String> warn) {
+    String file = source.file();
+    byte[] bytes = source.bytes();
     if (TextFiles.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
           "this is an .xls workbook, or one with a password; save it as a plain .xlsx, or as CSV");

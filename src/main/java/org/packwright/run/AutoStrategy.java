@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.packwright.check.Fault;
 import org.packwright.check.FaultFinder;
 import org.packwright.core.Instance;
@@ -15,6 +16,8 @@ import org.packwright.core.Options;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.system.Threads;
+import org.packwright.linear.Formulation;
+import org.packwright.linear.exact.ExactMethod;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.linear.solver.WorkerPool;
 import org.packwright.problem.Task;
@@ -41,14 +44,17 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
   private final Function<Task<I, S>, List<Method<I, S>>> modelsOf;
 
   AutoStrategy() {
-    this(
-        task ->
+    this(AutoStrategy::models);
+  }
+
+  /** Each runs only if those before it decline. The exact search takes numbers of any size. */
+  private static <I extends Instance<S>, S> List<Method<I, S>> models(Task<I, S> task) {
+    Formulation<I, S> formulation = task.definition().formulations().get(0);
+    return Stream.<Method<I, S>>concat(
             task.definition().racedSolvers(task.instance()).stream()
-                .<Method<I, S>>map(
-                    backend ->
-                        new SolverMethod<>(backend, task.definition().formulations().get(0), true)
-                            .confirmed())
-                .toList());
+                .map(backend -> new SolverMethod<>(backend, formulation, true).confirmed()),
+            Stream.of(new ExactMethod<>(formulation, true)))
+        .toList();
   }
 
   AutoStrategy(Function<Task<I, S>, List<Method<I, S>>> modelsOf) {

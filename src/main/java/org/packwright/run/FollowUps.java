@@ -59,7 +59,7 @@ public final class FollowUps {
   }
 
   /** A search with the time that the result has left. */
-  private static <S> Search<S> after(Task<?, S> task, Result<S> result, Options options) {
+  static <S> Search<S> after(Task<?, S> task, Result<S> result, Options options) {
     return new Search<>(
         task.sense(),
         options

@@ -19,6 +19,7 @@ import org.packwright.core.Search;
 import org.packwright.core.Status;
 import org.packwright.core.Text;
 import org.packwright.linear.Formulation;
+import org.packwright.linear.exact.ExactMethod;
 import org.packwright.linear.solver.Backend;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.problem.Catalogue;
@@ -41,7 +42,12 @@ public final class Methods {
    */
   public static <I extends Instance<S>, S> List<Method<I, S>> all(Definition<I, S> problem) {
     return Stream.concat(
-            methods(problem, Backend.GENERAL).stream(), OutsideSolverMethod.all(problem).stream())
+            methods(problem, Backend.GENERAL).stream(),
+            Stream.concat(
+                problem.formulations().stream()
+                    .skip(1)
+                    .<Method<I, S>>map(formulation -> new ExactMethod<>(formulation, false)),
+                OutsideSolverMethod.all(problem).stream()))
         .toList();
   }
 
@@ -94,6 +100,7 @@ public final class Methods {
         methods.add(new SolverMethod<>(backend, formulations.get(i), i == 0));
       }
     }
+    methods.add(new ExactMethod<>(formulations.get(0), true));
     methods.addAll(problem.libraryMethods());
     return methods;
   }

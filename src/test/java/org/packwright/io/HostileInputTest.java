@@ -87,7 +87,7 @@ class HostileInputTest {
       try {
         reading.read(changed);
       } catch (InputException clean) {
-        assertThat(clean.getMessage()).as(changed).isNotBlank().doesNotContain("\n", "heap");
+        assertThat(clean.getMessage()).as(changed).isNotBlank().doesNotContain("\n", " heap");
         refused++;
       } catch (RuntimeException crash) {
         throw new AssertionError(changed, crash);

@@ -16,6 +16,7 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
+import org.packwright.io.Source;
 import org.packwright.io.export.Export;
 import org.packwright.io.export.SolverReport;
 import org.packwright.io.json.JsonReader;
@@ -41,7 +42,7 @@ public final class ClaimReader {
   public static <I extends Instance<S>, S> Read<S> readFile(
       Task<I, S> task,
       Loaded source,
-      String file,
+      Source file,
       ListStyle style,
       Optional<String> formulation,
       Options options,
@@ -67,10 +68,10 @@ public final class ClaimReader {
       return new Read<>(
           claim,
           reading.checked(warnings).stream()
-              .map(warning -> Text.printable(file) + ": " + warning)
+              .map(warning -> Text.printable(file.file()) + ": " + warning)
               .toList());
     } catch (InputException bad) {
-      throw bad.in(file);
+      throw bad.in(file.file());
     }
   }
 

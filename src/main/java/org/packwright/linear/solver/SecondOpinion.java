@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.packwright.core.LimitReached;
+import org.packwright.core.Search;
 import org.packwright.linear.LinearModel;
+import org.packwright.linear.exact.ExactSolver;
 
 /** Holds a solver's claims against those of a second run, set up differently. */
 final class SecondOpinion {
@@ -37,6 +40,32 @@ final class SecondOpinion {
             + " has erred on numbers this large, and a second run "
             + (refuted ? "refuted" : "did not confirm")
             + " its proof");
+  }
+
+  /**
+   * The exact search has the first word on a claimed proof, for as long as the claim took. Where it
+   * refutes the claim, another run may still know a better solution.
+   */
+  static Answer exactly(
+      Answer claim, LinearModel model, Search<?> search, Supplier<Answer> anotherRun) {
+    Optional<long[]> better;
+    try {
+      better =
+          new ExactSolver(model, search.inner(model.sense(), Optional.of(search.elapsed())))
+              .betterThan(Optional.ofNullable(claim.values));
+    } catch (LimitReached undecided) {
+      return anotherRun.get();
+    }
+    if (better.isEmpty()) {
+      return claim;
+    }
+    BigDecimal refuting = model.objectiveOf(better.get());
+    Answer other = anotherRun.get();
+    return objective(other, model)
+            .filter(found -> !model.sense().prefers(refuting, found))
+            .isPresent()
+        ? other
+        : Answer.of(Answer.Ending.STOPPED, better.get());
   }
 
   private static Optional<BigDecimal> objective(Answer answer, LinearModel model) {

@@ -1,6 +1,5 @@
 package org.packwright.linear.solver;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.Defect;
@@ -105,7 +104,7 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
     search.tighten(model.looseBound());
     long[] least = IntStream.range(0, model.variableCount()).mapToLong(model::lower).toArray();
     if (model.breach(least).isEmpty()) {
-      offer(instance, encoding, least, search);
+      encoding.offer(instance, least, search);
     }
     CpSatSetup setting = setup.orElseGet(() -> CpSatSetup.safeFor(model));
     Answer answer = WorkerPool.solve(backend, setting, model, search);
@@ -119,29 +118,20 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
     }
     if (confirming && backend.hasErredNear(numbers)) {
       CpSatSetup second = backend == Backend.CP_SAT ? setting.other() : setting;
+      Answer first = answer;
       answer =
           SecondOpinion.on(
-              answer,
+              first,
               model,
               backend.title,
-              () -> WorkerPool.solve(Backend.CP_SAT, second, model, search));
+              () ->
+                  SecondOpinion.exactly(
+                      first,
+                      model,
+                      search,
+                      () -> WorkerPool.solve(Backend.CP_SAT, second, model, search)));
     }
     return interpret(instance, answer, encoding, search);
-  }
-
-  /**
-   * Short of the optimum, a model may undervalue its solution, as when a flow has a needless cycle.
-   */
-  private void offer(I instance, Encoding<S> encoding, long[] values, Search<S> search) {
-    S solution = encoding.decoder().apply(values);
-    BigDecimal modelled = encoding.model().objectiveOf(values);
-    search.offer(
-        solution,
-        instance
-            .verify(solution)
-            .objective()
-            .filter(actual -> encoding.model().sense().prefers(actual, modelled))
-            .orElse(modelled));
   }
 
   private Outcome<S> interpret(I instance, Answer answer, Encoding<S> encoding, Search<S> search) {
@@ -155,7 +145,7 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
         return new Outcome.Optimal<>(
             encoding.decoder().apply(answer.values), model.objectiveOf(answer.values));
       }
-      offer(instance, encoding, answer.values, search);
+      encoding.offer(instance, answer.values, search);
     }
     // Within a horizon, a bound holds for all lengths only if moves are counted and it has a
     // solution there.

@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
-import org.packwright.core.Ranking;
+import org.packwright.core.CertificateCheck;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Text;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
+import org.packwright.report.CertificateReport;
 import org.packwright.report.text.TextReport;
 
 /** One self-contained page of results: no script, and nothing fetched. */
@@ -64,11 +65,10 @@ public final class HtmlReport {
   private int pictures;
 
   public <S> void solve(Loaded source, Task<?, S> task, Result<S> result) {
-    solve(source, task, result, Optional.empty());
+    solve(source, task, result, List.of());
   }
 
-  public <S> void solve(
-      Loaded source, Task<?, S> task, Result<S> result, Optional<Ranking<S>> ranking) {
+  public <S> void solve(Loaded source, Task<?, S> task, Result<S> result, List<String> moreLines) {
     String verdict =
         result.status().label()
             + result.objective().map(objective -> ": " + objective.toPlainString()).orElse("");
@@ -80,7 +80,7 @@ public final class HtmlReport {
         runs(List.of(result), List.of()),
         lines(TextReport.remarks(result)),
         solution(task, result.solution(), true),
-        lines(ranking.map(ranked -> TextReport.ranking(task, ranked)).orElse(List.of())));
+        lines(moreLines));
   }
 
   public <S> void crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {
@@ -121,6 +121,16 @@ public final class HtmlReport {
                         Stream.of(
                             tag("h3", "A better solution"),
                             solution(task, better.solution(), true)))));
+  }
+
+  public <S> void certificate(Loaded source, Task<?, S> task, CertificateCheck<S> check) {
+    add(
+        check.valid() ? Tone.GOOD : Tone.WRONG,
+        CertificateReport.verdict(check),
+        source,
+        task,
+        lines(check.violation().stream().toList()),
+        solution(task, check.solution(), true));
   }
 
   private void add(Tone tone, String verdict, Loaded source, Task<?, ?> task, Markup... content) {

@@ -219,7 +219,7 @@ public final class TextReport {
     return lines;
   }
 
-  static Optional<String> rounding(Instance<?> instance) {
+  public static Optional<String> rounding(Instance<?> instance) {
     return instance.header().roundedTo().stream()
         .mapToObj(
             decimals ->

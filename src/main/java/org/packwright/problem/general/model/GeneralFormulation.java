@@ -78,7 +78,8 @@ public final class GeneralFormulation implements Formulation<GeneralKnapsack, Co
     }
     link(instance, model, taken(instance, model, copies));
     return Encoding.exact(
-        model.build(), values -> instance.select(Arrays.copyOf(values, instance.size())));
+            model.build(), values -> instance.select(Arrays.copyOf(values, instance.size())))
+        .knowing(copies, instance::copies);
   }
 
   private static ModelBuilder total(ModelBuilder model, Variables copies, ScaledLimit limit) {

@@ -68,7 +68,14 @@ public class CapacityFormulation<I extends ItemInstance> implements Formulation<
     constrain(instance, model, chosen);
     excluded.forEach(
         solution -> exclude(instance, model, chosen, instance.items().positions(solution)));
-    return Encoding.exact(model.build(), values -> decode(instance, chosen, values));
+    return Encoding.exact(model.build(), values -> decode(instance, chosen, values))
+        .knowing(chosen, solution -> flags(items, solution));
+  }
+
+  private static long[] flags(Items items, Selection solution) {
+    long[] flags = new long[items.size()];
+    IntStream.of(items.positions(solution)).forEach(item -> flags[item] = 1);
+    return flags;
   }
 
   /** Adds the problem's own variables and rows. */

@@ -1,0 +1,58 @@
+package org.packwright.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.packwright.core.Certification;
+import org.packwright.core.InputException;
+import org.packwright.core.Options;
+import org.packwright.core.Result;
+import org.packwright.core.data.Data;
+import org.packwright.io.TextFiles;
+import org.packwright.problem.Task;
+import org.packwright.report.CertificateReport;
+import org.packwright.run.Certifier;
+import picocli.CommandLine.Option;
+
+/** The options that write a proof of the answer. */
+final class CertificateOption {
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Also write a proof of the answer, in the VIPR format, which verify checks.")
+  @Nullable String file;
+
+  @Option(
+      names = "--certificate-limit",
+      paramLabel = "MB",
+      description = "Give up on a proof that is larger. Default: 500.")
+  @Nullable Integer megabytes;
+
+  Options addTo(Options options) {
+    if (megabytes != null && file == null) {
+      throw new InputException("--certificate-limit limits a proof; give --certificate FILE too");
+    } else if (TextFiles.STANDARD_INPUT.equals(file)) {
+      throw new InputException(
+          "a certificate is written whole or not at all, so it needs a file; name one");
+    }
+    return megabytes == null ? options : options.withCertificateLimit((long) megabytes << 20);
+  }
+
+  <S> Optional<Certification<S>> write(
+      Task<?, S> task, Result<S> result, Options options, Console console) {
+    if (file == null) {
+      return Optional.empty();
+    }
+    console.progress("writing the proof " + file);
+    return Optional.of(Certifier.certify(task, result, TextFiles.path(file), options));
+  }
+
+  Data.Struct fields(Certification<?> certification) {
+    return CertificateReport.fields(certification, requireNonNull(file));
+  }
+
+  String line(Certification<?> certification) {
+    return CertificateReport.line(certification, requireNonNull(file));
+  }
+}
