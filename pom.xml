@@ -58,6 +58,18 @@
       <version>1.5.3</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+    </dependency>
+    <!-- ELK uses it without declaring it. Later versions need Java 21. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
@@ -385,6 +397,7 @@
                 <sourceFileInclude>org/packwright/check/package-info.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/CertificateCheck.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Certification.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/core/Progress.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Decomposition.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Defect.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Header.java</sourceFileInclude>

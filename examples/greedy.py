@@ -3,13 +3,14 @@
     bin/packwright fuzz knapsack --against 'python3 examples/greedy.py' --against-format plain
 """
 import sys
+from decimal import Decimal
 from fractions import Fraction
 
-count, capacity, *numbers = map(int, sys.stdin.read().split())
+count, capacity, *numbers = map(Fraction, sys.stdin.read().split())
 items = zip(numbers[0::2], numbers[1::2])
 total = 0
-for value, weight in sorted(items, key=lambda item: Fraction(item[1], item[0] or 1)):
+for value, weight in sorted(items, key=lambda item: item[1] / (item[0] or 1)):
     if value > 0 and weight <= capacity:
         capacity -= weight
         total += value
-print(total)
+print(Decimal(total.numerator) / total.denominator)

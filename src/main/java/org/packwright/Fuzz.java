@@ -23,6 +23,7 @@ import org.packwright.fuzz.Tally;
 import org.packwright.problem.Definition;
 import org.packwright.report.FuzzReport;
 import org.packwright.run.external.OwnAlgorithm;
+import org.packwright.run.external.Promise;
 
 /**
  * Tests an algorithm on generated instances, from any test framework. Immutable: each setting
@@ -43,7 +44,8 @@ public final class Fuzz<I extends Instance<S>, S> {
   private OptionalInt maxSize = OptionalInt.empty();
   private long minNumber;
   private long maxNumber = Numbers.MAX_TOTAL;
-  private Optional<BigDecimal> ratio = Optional.empty();
+  private Promise promise = Promise.OPTIMUM;
+  private OptionalInt sweep = OptionalInt.empty();
   private boolean varied;
   private Duration timeLimit = Duration.ofSeconds(10);
 
@@ -51,7 +53,7 @@ public final class Fuzz<I extends Instance<S>, S> {
     this.problem = problem;
   }
 
-  /** 100 cases of all families, from seed 0. */
+  /** A sweep of tiny cases, and then 100 cases of all families, from seed 0. */
   public static <I extends Instance<S>, S> Fuzz<I, S> of(Problem<I, S> problem) {
     return new Fuzz<>((Definition<I, S>) problem);
   }
@@ -61,6 +63,17 @@ public final class Fuzz<I extends Instance<S>, S> {
       throw new InputException("the count is " + cases + "; give 1 or more");
     }
     return changed(copy -> copy.count = cases);
+  }
+
+  /**
+   * Sets how many tiny cases come first. By default they are three for each generated case, up to
+   * 300.
+   */
+  public Fuzz<I, S> sweep(int cases) {
+    if (cases < 0) {
+      throw new InputException("the sweep is " + cases + "; give 0 or more");
+    }
+    return changed(copy -> copy.sweep = OptionalInt.of(cases));
   }
 
   public Fuzz<I, S> seed(long first) {
@@ -97,8 +110,7 @@ public final class Fuzz<I extends Instance<S>, S> {
 
   /** Holds the algorithm to this ratio, in place of the optimum. 0.5 and 2 mean the same. */
   public Fuzz<I, S> ratio(BigDecimal guarantee) {
-    OwnAlgorithm.checkRatio(guarantee);
-    return changed(copy -> copy.ratio = Optional.of(guarantee));
+    return changed(copy -> copy.promise = Promise.within(guarantee));
   }
 
   /** An algorithm that takes much longer than this on one case is said to hang. */
@@ -119,14 +131,22 @@ public final class Fuzz<I extends Instance<S>, S> {
   public void checkOptional(Function<I, Optional<S>> algorithm) {
     CaseSettings settings =
         new CaseSettings(
-            seed, families, minSize, maxSize, minNumber, maxNumber, OptionalLong.empty(), varied);
+            seed,
+            families,
+            minSize,
+            maxSize,
+            minNumber,
+            maxNumber,
+            OptionalLong.empty(),
+            varied,
+            sweep);
     // One call at a time, since the algorithm need not be safe for threads.
     Object turn = new Object();
     Method<I, S> subject =
         OwnAlgorithm.of(
             "algorithm",
             problem,
-            ratio,
+            promise,
             instance -> {
               synchronized (turn) {
                 return algorithm.apply(instance);
@@ -144,7 +164,11 @@ public final class Fuzz<I extends Instance<S>, S> {
     if (!tally.failures().isEmpty()) {
       throw new AssertionError(
           tally.failures().stream()
-              .flatMap(failure -> FuzzReport.describe(failure).stream())
+              .flatMap(
+                  failure ->
+                      FuzzReport.describe(
+                          tally, failure, largest -> "call maxNumber(" + largest + "L)")
+                          .stream())
               .collect(joining("\n")));
     } else if (tally.cases() < count || tally.undecided() == count) {
       throw new AssertionError(
@@ -165,7 +189,8 @@ public final class Fuzz<I extends Instance<S>, S> {
     copy.maxSize = maxSize;
     copy.minNumber = minNumber;
     copy.maxNumber = maxNumber;
-    copy.ratio = ratio;
+    copy.promise = promise;
+    copy.sweep = sweep;
     copy.varied = varied;
     copy.timeLimit = timeLimit;
     change.accept(copy);

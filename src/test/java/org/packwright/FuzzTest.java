@@ -156,7 +156,7 @@ class FuzzTest {
               return best(instance.items(), fits(instance.items()));
             });
     assertThat(seen)
-        .hasSize(100)
+        .hasSize(300 + 100)
         .allSatisfy(
             items -> {
               assertThat(items.size()).isBetween(1, 5);

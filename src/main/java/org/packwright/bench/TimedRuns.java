@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.packwright.check.Fault;
 import org.packwright.check.FaultFinder;
+import org.packwright.check.Quality;
 import org.packwright.core.Defect;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
@@ -33,6 +34,12 @@ public record TimedRuns(List<Entry> entries, List<Fault> faults) {
    * @param peakBytes of the first run
    */
   public record Entry(String method, Result<?> result, boolean solved, long peakBytes) {}
+
+  /** The proven optimum, if this method is a heuristic whose answer can be held against it. */
+  public Optional<BigDecimal> optimumFor(Entry entry) {
+    return Quality.optimum(entries.stream().map(Entry::result).toList(), faults)
+        .filter(optimum -> Quality.isMeasurable(entry.result(), faults));
+  }
 
   /** Repeats each method until it has run for {@code warmUp}; a slower one runs once. */
   public static <I extends Instance<S>, S> TimedRuns run(

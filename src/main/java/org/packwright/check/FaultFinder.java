@@ -52,10 +52,21 @@ public final class FaultFinder<S> {
   }
 
   public Optional<Fault> fault(Result<S> run, Optional<BigDecimal> guarantee) {
+    if (run.outcome() instanceof Outcome.Decided<S> decided) {
+      return decided.yes()
+          ? disproof(run, decided.target(), "says yes")
+          : falseNo(run, decided.target());
+    }
     return failure(run)
         .or(() -> refutation(run))
         .or(() -> shortfall(run, guarantee.map(this::towardsWorse)))
         .or(() -> boast(run));
+  }
+
+  private Optional<Fault> falseNo(Result<S> run, Optional<BigDecimal> target) {
+    return best.filter(
+            found -> target.filter(wanted -> sense.prefers(wanted, bestObjective())).isEmpty())
+        .map(found -> refuted(run, Defect.FALSE_INFEASIBLE, "says no"));
   }
 
   private Optional<Fault> failure(Result<S> run) {
@@ -114,9 +125,18 @@ public final class FaultFinder<S> {
    * refute it.
    */
   private Optional<Fault> boast(Result<S> run) {
-    if (!(run.outcome() instanceof Outcome.Asserted<S> asserted)) {
-      return Optional.empty();
-    }
+    return run.outcome() instanceof Outcome.Asserted<S> asserted
+        ? disproof(
+            run,
+            Optional.of(asserted.objective()),
+            "claims "
+                + Numbers.normal(asserted.objective()).toPlainString()
+                + " without a solution")
+        : Optional.empty();
+  }
+
+  /** A proof that there is no solution, or none that reaches the objective. */
+  private Optional<Fault> disproof(Result<S> run, Optional<BigDecimal> objective, String claim) {
     return runs.stream()
         .filter(other -> other.kind() != Kind.EXTERNAL && refutation(other).isEmpty())
         .filter(
@@ -124,7 +144,8 @@ public final class FaultFinder<S> {
                 other.status() == Status.INFEASIBLE
                     || other
                         .bound()
-                        .filter(bound -> sense.prefers(asserted.objective(), bound))
+                        .filter(
+                            bound -> objective.isPresent() && sense.prefers(objective.get(), bound))
                         .isPresent())
         .max(Comparator.comparing(other -> other.status().isProof() && other.kind() == Kind.NATIVE))
         .map(
@@ -132,9 +153,8 @@ public final class FaultFinder<S> {
                 new Fault(
                     run.method(),
                     Defect.UNATTAINABLE_OBJECTIVE,
-                    "claims "
-                        + Numbers.normal(asserted.objective()).toPlainString()
-                        + " without a solution, but "
+                    claim
+                        + ", but "
                         + other.method()
                         + " proved that "
                         + other

@@ -1,9 +1,14 @@
 package org.packwright.cli;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
+import org.packwright.run.external.Promise;
 import org.packwright.run.external.UserProgram;
 import picocli.CommandLine.Option;
 
@@ -29,17 +34,57 @@ final class AgainstOptions {
   @Nullable Format format;
 
   @Option(
+      names = "--against-alive",
+      description = "The program keeps running, and answers one instance a line.")
+  boolean alive;
+
+  @Option(
       names = "--against-ratio",
       paramLabel = "R",
       description = "The program's guarantee, such as 0.5. Without it, it claims the optimum.")
   @Nullable BigDecimal ratio;
 
-  Optional<UserProgram> program() {
-    if (command == null && (format != null || ratio != null)) {
-      throw new InputException(
-          "--against-format and --against-ratio describe a program; name it with --against");
+  @Option(
+      names = "--against-heuristic",
+      description = "The program guarantees nothing; measure its gap to the optimum.")
+  boolean heuristic;
+
+  @Option(
+      names = "--against-yes-no",
+      description =
+          "The program says whether there is a solution; in subset-sum, one that fills the"
+              + " capacity.")
+  boolean yesNo;
+
+  /** Does the work with the program, if one is named, and then ends it. */
+  Exit using(Function<Optional<UserProgram>, Exit> work) {
+    Optional<UserProgram> program = program();
+    try {
+      return work.apply(program);
+    } finally {
+      program.ifPresent(UserProgram::close);
     }
-    return Optional.ofNullable(command)
-        .map(words -> new UserProgram(words, format == Format.PLAIN, Optional.ofNullable(ratio)));
+  }
+
+  private Optional<UserProgram> program() {
+    Set<UserProgram.Habit> habits = EnumSet.allOf(UserProgram.Habit.class);
+    habits.removeIf(
+        habit ->
+            !switch (habit) {
+              case PLAIN -> format == Format.PLAIN;
+              case ALIVE -> alive;
+              case YES_NO -> yesNo;
+            });
+    long promises = Stream.of(ratio != null, heuristic, yesNo).filter(given -> given).count();
+    if (command == null && (format != null || alive || promises > 0)) {
+      throw new InputException(
+          "the options that start with --against- describe a program; name it with --against");
+    } else if (promises > 1) {
+      throw new InputException(
+          "--against-ratio, --against-heuristic and --against-yes-no exclude each other; give one");
+    }
+    Promise promise =
+        ratio != null ? Promise.within(ratio) : heuristic ? Promise.NOTHING : Promise.OPTIMUM;
+    return Optional.ofNullable(command).map(words -> new UserProgram(words, habits, promise));
   }
 }

@@ -104,23 +104,10 @@ final class BenchCommand extends Subcommand {
     }
     methods.forEach(Methods::requireKnown);
     Options options = solving.options(console);
-    Optional<UserProgram> program = against.program();
-
     Exit exit =
-        suite
-            ? runSuite(program, options, console)
-            : input.forEach(
-                paths,
-                console,
-                source ->
-                    exit(
-                        timed(
-                            source,
-                            Task.of(source.instance()),
-                            List.of("native", "cp-sat"),
-                            program,
-                            CrossCheck.limited(options),
-                            console)));
+        against.using(
+            program ->
+                suite ? runSuite(program, options, console) : runFiles(program, options, console));
     csv.write();
     if (!summary.isEmpty() && page != null) {
       AtomicFile.writeText(Path.of(page), out -> out.write(summary.page()));
@@ -130,6 +117,21 @@ final class BenchCommand extends Subcommand {
       console.print(summary.table());
     }
     return exit;
+  }
+
+  private Exit runFiles(Optional<UserProgram> program, Options options, Console console) {
+    return input.forEach(
+        paths,
+        console,
+        source ->
+            exit(
+                timed(
+                    source,
+                    Task.of(source.instance()),
+                    List.of("native", "cp-sat"),
+                    program,
+                    CrossCheck.limited(options),
+                    console)));
   }
 
   private Exit runSuite(Optional<UserProgram> program, Options options, Console console) {
@@ -194,11 +196,11 @@ final class BenchCommand extends Subcommand {
             options,
             SolverOptions.duration(warmUp),
             method -> console.progress(source.name() + ": " + method));
-    summary.add(timed);
+    summary.add(source, timed);
     for (TimedRuns.Entry entry : timed.entries()) {
-      csv.add(() -> BenchSummary.row(source, entry));
+      csv.add(() -> BenchSummary.row(source, timed, entry));
       if (json) {
-        console.print(BenchSummary.row(source, entry));
+        console.print(BenchSummary.row(source, timed, entry));
       }
     }
     if (json) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
 import org.packwright.core.Numbers;
 import org.packwright.fuzz.CaseSettings;
 import picocli.CommandLine.Option;
@@ -46,6 +47,14 @@ final class CaseOptions {
       description = "The usual largest number, as in generate. Default: a mix.")
   @Nullable Long range;
 
+  @Option(
+      names = "--sweep",
+      paramLabel = "N",
+      description =
+          "Tiny cases to try first. Default: with --against, three for each generated case, up to"
+              + " 300.")
+  @Nullable Integer sweep;
+
   enum Style {
     PLAIN,
     VARIED
@@ -70,6 +79,9 @@ final class CaseOptions {
 
   /** Someone's program gets decimals only on request, since many read integers alone. */
   CaseSettings settings(long seed, boolean forProgram) {
+    if (sweep != null && (sweep < 0 || sweep > 1_000_000)) {
+      throw new InputException("--sweep is " + sweep + "; give 0 to 1,000,000");
+    }
     return new CaseSettings(
         seed,
         families,
@@ -78,6 +90,7 @@ final class CaseOptions {
         minNumber,
         maxNumber,
         range == null ? OptionalLong.empty() : OptionalLong.of(range),
-        style == null ? !forProgram : style == Style.VARIED);
+        style == null ? !forProgram : style == Style.VARIED,
+        sweep == null ? OptionalInt.empty() : OptionalInt.of(sweep));
   }
 }

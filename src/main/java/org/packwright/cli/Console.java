@@ -28,6 +28,10 @@ final class Console {
     this.terminal = terminal;
   }
 
+  boolean isTerminal() {
+    return terminal;
+  }
+
   void interrupt() {
     interrupted = true;
   }

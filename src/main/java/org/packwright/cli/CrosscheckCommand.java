@@ -66,13 +66,14 @@ final class CrosscheckCommand extends Subcommand {
   Exit run(Console console) {
     methods.forEach(Methods::requireKnown);
     Options options = CrossCheck.limited(solving.options(console));
-    Optional<UserProgram> program = against.program();
-
     Exit exit =
-        input.forEach(
-            paths,
-            console,
-            source -> check(source, Task.of(source.instance()), program, options, console));
+        against.using(
+            program ->
+                input.forEach(
+                    paths,
+                    console,
+                    source ->
+                        check(source, Task.of(source.instance()), program, options, console)));
     page.write();
     csv.write();
     int count = tally.values().stream().mapToInt(Integer::intValue).sum();

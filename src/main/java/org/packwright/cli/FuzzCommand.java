@@ -93,6 +93,12 @@ final class FuzzCommand extends Subcommand {
       description = "Run only these of packwright's methods.")
   List<String> methods = new ArrayList<>();
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a page with a summary and the findings.")
+  @Nullable String page;
+
   @Mixin CaseOptions cases = new CaseOptions();
   @Mixin SolverOptions solving = new SolverOptions();
 
@@ -104,7 +110,10 @@ final class FuzzCommand extends Subcommand {
     if ((count != null && count < 1) || (budget != null && budget.signum() <= 0)) {
       throw new InputException("--count and --time-budget must be more than 0");
     }
-    Optional<UserProgram> program = against.program();
+    return against.using(program -> run(program, console));
+  }
+
+  private Exit run(Optional<UserProgram> program, Console console) {
     List<Definition<?, ?>> chosen =
         problems.stream()
             .flatMap(
@@ -127,7 +136,6 @@ final class FuzzCommand extends Subcommand {
     Path folder = TextFiles.path(out == null ? "packwright-fuzz" : out);
     Journal journal = journal(chosen, program, folder, console);
     FuzzOutput output = new FuzzOutput(folder, journal.repeatWith());
-    long share = journal.shard().share(journal.count());
     long end =
         System.nanoTime()
             + (budget == null
@@ -143,7 +151,7 @@ final class FuzzCommand extends Subcommand {
           .run(
               tally,
               journal.shard(),
-              share,
+              journal.count(),
               () -> {
                 if (output.save(tally) || System.nanoTime() - lastSave > SAVE_EVERY_NANOS) {
                   checkpoint(journal, tally, folder, console);
@@ -155,8 +163,17 @@ final class FuzzCommand extends Subcommand {
         console.warn(
             "stopped early, since a method keeps hanging; if it is only slow, raise --time-limit or"
                 + " lower --max-number");
+      } else if (Fuzzer.skipsLargeCases(tally)) {
+        console.warn(
+            "the program keeps hanging on large numbers, so further such cases count as undecided");
       }
     }
+    output.writePage(
+        page,
+        journal.tallies(),
+        journal.count() == ENDLESS || journal.isFinished()
+            ? List.of()
+            : List.of("the run is unfinished"));
     return console.isInterrupted() || (journal.count() != ENDLESS && !journal.isFinished())
         ? exit.and(Exit.UNDECIDED)
         : exit;
@@ -219,8 +236,8 @@ final class FuzzCommand extends Subcommand {
             + (journal.count() == ENDLESS
                 ? " "
                 : " [" + "#".repeat(filled) + ".".repeat(20 - filled) + "] ")
-            + Text.count(tally.cases(), "case")
+            + Text.count(tally.swept() + tally.cases(), "case")
             + ", "
-            + Text.count(tally.failures().size(), "failure"));
+            + Text.count(tally.failures().size(), "finding"));
   }
 }

@@ -3,9 +3,11 @@ package org.packwright.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.data.Data;
@@ -19,11 +21,12 @@ import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Documents;
 import org.packwright.problem.Task;
 import org.packwright.report.FuzzReport;
+import org.packwright.report.html.FuzzPage;
 
 /** Prints a fuzz run's findings, and keeps each failure as an ordinary instance file. */
 final class FuzzOutput {
   private final FuzzReport report;
-  private final Set<Path> saved = new HashSet<>();
+  private final Map<String, Failure> saved = new HashMap<>();
 
   FuzzOutput(Path folder, List<String> repeatWith) {
     report = new FuzzReport(folder, repeatWith);
@@ -40,16 +43,23 @@ final class FuzzOutput {
     }
   }
 
-  /** Writes the failures that are new, and tells whether there were any. */
+  /** Writes the failures that are new or have a simpler case, and tells whether there were any. */
   boolean save(Tally tally) {
     boolean any = false;
     for (Failure failure : tally.failures()) {
-      if (saved.add(report.file(failure, ".json"))) {
+      Failure earlier = saved.put(failure.problem() + failure.signature(), failure);
+      if (earlier == null || !earlier.origin().equals(failure.origin())) {
+        if (earlier != null) {
+          Stream.of(".json", ".plain")
+              .forEach(extension -> report.file(earlier, extension).toFile().delete());
+        }
         createFolder(report.folder());
         AtomicFile.writeText(
-            report.file(failure, ".json"), out -> JsonWriter.page(failure.instance(), out));
+            report.file(failure, ".json"),
+            out -> JsonWriter.page(failure.example().instance(), out));
         if (report.repeatWith().contains("--against-format") && !failure.isMisread()) {
-          Instance<?> instance = Documents.read(Field.root(failure.instance()), Scaler.exact());
+          Instance<?> instance =
+              Documents.read(Field.root(failure.example().instance()), Scaler.exact());
           AtomicFile.writeText(
               report.file(failure, ".plain"), out -> out.write(plain(Task.of(instance))));
         }
@@ -65,6 +75,16 @@ final class FuzzOutput {
 
   Exit print(Tally tally, Data.Struct moreFields, boolean json, Console console) {
     save(tally);
+    tally
+        .quality()
+        .worst()
+        .ifPresent(
+            worst -> {
+              createFolder(report.folder());
+              AtomicFile.writeText(
+                  report.worstFile(tally),
+                  out -> JsonWriter.page(Field.root(worst.instance()).struct(), out));
+            });
     if (json) {
       console.print(report.json(tally).withAll(moreFields));
     } else {
@@ -74,5 +94,11 @@ final class FuzzOutput {
       return Exit.CHECK_FAILED;
     }
     return tally.cases() > 0 && tally.undecided() == tally.cases() ? Exit.UNDECIDED : Exit.DONE;
+  }
+
+  void writePage(@Nullable String file, List<Tally> tallies, List<String> notes) {
+    if (file != null) {
+      AtomicFile.writeText(Path.of(file), out -> out.write(FuzzPage.of(report, tallies, notes)));
+    }
   }
 }

@@ -129,7 +129,7 @@ public final class Main {
     } catch (OutOfMemoryError full) {
       console.warn("memory ran out; give more, as with JAVA_OPTS=-Xmx8g");
       return Exit.UNDECIDED.code;
-    } catch (RuntimeException bug) {
+    } catch (RuntimeException | Error bug) {
       console.warn(
           "internal error, please report it: "
               + bug

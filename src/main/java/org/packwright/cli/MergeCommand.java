@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.packwright.core.data.Data;
 import org.packwright.fuzz.Merge;
 import org.packwright.fuzz.Shard;
@@ -14,6 +15,7 @@ import org.packwright.fuzz.Tally;
 import org.packwright.io.Folders;
 import org.packwright.io.TextFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -35,6 +37,12 @@ final class MergeCommand extends Subcommand {
       paramLabel = "DIR",
       description = "The folders that fuzz had as --out. Failures are gathered in the first.")
   List<String> folders = new ArrayList<>();
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write a page with a summary and the findings.")
+  @Nullable String page;
 
   @Override
   Exit run(Console console) {
@@ -61,10 +69,12 @@ final class MergeCommand extends Subcommand {
     for (Tally tally : merge.tallies()) {
       exit = exit.and(output.print(tally, gaps, json, console));
     }
+    List<String> notes =
+        Stream.concat(name("missing", merge.missing()), name("unfinished", merge.unfinished()))
+            .toList();
+    output.writePage(page, merge.tallies(), notes);
     if (!json) {
-      console.print(
-          Stream.concat(name("missing", merge.missing()), name("unfinished", merge.unfinished()))
-              .toList());
+      console.print(notes);
     }
     return exit;
   }

@@ -71,6 +71,7 @@ final class SolveCommand extends Subcommand {
   @Mixin SelectionOption selection = new SelectionOption();
   @Mixin PlacementOption placement = new PlacementOption();
   @Mixin CertificateOption certificate = new CertificateOption();
+  @Mixin ProgressOption progress = new ProgressOption();
   @Mixin OutputOption output = new OutputOption();
   @Mixin PageOption page = new PageOption();
 
@@ -140,8 +141,9 @@ final class SolveCommand extends Subcommand {
     placement.check(task);
     Optional<Integer> count = Optional.ofNullable(solutions);
     count.ifPresent(wanted -> FollowUps.requireRanking(task, wanted));
-    console.progress("solving " + source.name());
-    Result<S> found = Methods.solve(task, method, options);
+    Result<S> found =
+        progress.showing(
+            source, options, json, console, watched -> Methods.solve(task, method, watched));
     Optional<Certification<S>> proof = certificate.write(task, found, options, console);
     Result<S> result = proof.map(Certification::result).orElse(found);
     Optional<Ranking<S>> ranking =

@@ -120,7 +120,7 @@ final class VerifyCommand extends Subcommand {
     if (json) {
       console.print(JsonReport.verify(source, task, claimCheck));
     } else {
-      console.print(TextReport.verify(task, claimCheck));
+      console.print(TextReport.verify(source, task, claim.solution(), claimCheck));
       console.print(source.summary().map(summary -> "read: " + summary).stream().toList());
     }
     if (claimCheck.invalid() || claimCheck.better().isPresent() || claimCheck.refutesReference()) {

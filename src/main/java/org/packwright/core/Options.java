@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Limits and settings for solving. Immutable: each {@code with} method returns a changed copy. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's hidden tag.
 public final class Options {
   private static final Duration LONGEST = Duration.ofDays(36_500);
 
@@ -22,6 +24,9 @@ public final class Options {
   private @Nullable Decomposition decomposition;
   private OptionalInt horizon = OptionalInt.empty();
   private BooleanSupplier stopSignal = () -> false;
+
+  private @Nullable Consumer<Progress> listener;
+  private BiPredicate<Instance<?>, Search<?>> watcher = (instance, search) -> false;
 
   private Options() {}
 
@@ -103,6 +108,36 @@ public final class Options {
     return changed(copy -> copy.stopSignal = signal);
   }
 
+  /**
+   * Tells the listener when {@code solve} has a better solution or bound: at most ten times a
+   * second, and last of the result. It is called on the thread that solves.
+   */
+  public Options withListener(Consumer<Progress> newListener) {
+    return changed(copy -> copy.listener = newListener);
+  }
+
+  public Optional<Consumer<Progress>> listener() {
+    return Optional.ofNullable(listener);
+  }
+
+  /**
+   * The watcher is shown each method's search as it starts, and says whether it will look at it.
+   *
+   * @hidden
+   */
+  @Internal
+  public Options withWatcher(BiPredicate<Instance<?>, Search<?>> newWatcher) {
+    return changed(
+        copy -> {
+          copy.watcher = newWatcher;
+          copy.listener = null;
+        });
+  }
+
+  BiPredicate<Instance<?>, Search<?>> watcher() {
+    return watcher;
+  }
+
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
   }
@@ -143,6 +178,8 @@ public final class Options {
     copy.decomposition = decomposition;
     copy.horizon = horizon;
     copy.stopSignal = stopSignal;
+    copy.listener = listener;
+    copy.watcher = watcher;
     change.accept(copy);
     return copy;
   }

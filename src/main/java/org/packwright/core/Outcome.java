@@ -33,6 +33,11 @@ public sealed interface Outcome<S> {
   /** An objective without a solution to show for it, as users' programs may print. */
   record Asserted<S>(BigDecimal objective, boolean optimal) implements Outcome<S> {}
 
+  /**
+   * A user's yes or no: whether there is a solution, which must reach the target if there is one.
+   */
+  record Decided<S>(boolean yes, Optional<BigDecimal> target) implements Outcome<S> {}
+
   /** The claim that there is no solution. */
   record Infeasible<S>(String reason) implements Outcome<S> {}
 

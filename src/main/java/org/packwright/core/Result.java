@@ -126,6 +126,8 @@ public final class Result<S> {
       return Status.FEASIBLE;
     } else if (outcome instanceof Outcome.Asserted<S> asserted) {
       return asserted.optimal() ? Status.OPTIMAL : Status.FEASIBLE;
+    } else if (outcome instanceof Outcome.Decided<S> decided) {
+      return decided.yes() ? Status.FEASIBLE : Status.INFEASIBLE;
     } else if (outcome instanceof Outcome.Infeasible) {
       return Status.INFEASIBLE;
     } else if (outcome instanceof Outcome.Unknown) {
@@ -172,6 +174,8 @@ public final class Result<S> {
       return Optional.of(infeasible.reason());
     } else if (outcome instanceof Outcome.Unknown<S> unknown) {
       return Optional.of(unknown.reason());
+    } else if (outcome instanceof Outcome.Decided<S> decided) {
+      return Optional.of(decided.yes() ? "it says yes" : "it says no");
     } else if (outcome instanceof Outcome.Declined<S> declined) {
       return Optional.of(declined.reason());
     } else if (outcome instanceof Outcome.Failed<S> failed) {

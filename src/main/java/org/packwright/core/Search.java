@@ -20,6 +20,7 @@ public final class Search<S> {
   private final long started = System.nanoTime();
   private final long allowedNanos;
   private volatile boolean cancelled;
+  private volatile boolean watched;
   private @Nullable S best;
   private @Nullable BigDecimal objective;
   private @Nullable BigDecimal bound;
@@ -55,6 +56,25 @@ public final class Search<S> {
   /** The options for a part of this search's work, which ends when it does. */
   public Options innerOptions() {
     return options.withStopSignal(() -> stopReason().isPresent());
+  }
+
+  /** Shows this search on an instance to whoever follows the progress on it. */
+  public void announce(Instance<S> instance) {
+    watched = options.watcher().test(instance, this);
+  }
+
+  /** Whether solutions are worth reporting before the end. */
+  public boolean isWatched() {
+    return watched;
+  }
+
+  /** What has been reported so far. */
+  public record Standing<S>(
+      Optional<S> solution, Optional<BigDecimal> objective, Optional<BigDecimal> bound) {}
+
+  public synchronized Standing<S> standing() {
+    return new Standing<>(
+        Optional.ofNullable(best), Optional.ofNullable(objective), Optional.ofNullable(bound));
   }
 
   public void cancel() {

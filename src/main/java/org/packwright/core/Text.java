@@ -1,5 +1,6 @@
 package org.packwright.core;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -74,10 +75,15 @@ public final class Text {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** A number with commas between thousands, in any locale. */
   public static String grouped(long number) {
-    StringBuilder digits = new StringBuilder(Long.toString(number));
-    for (int at = digits.length() - 3; at > (number < 0 ? 1 : 0); at -= 3) {
+    return grouped(BigDecimal.valueOf(number));
+  }
+
+  /** A number with commas between thousands, in any locale. */
+  public static String grouped(BigDecimal number) {
+    StringBuilder digits = new StringBuilder(number.toPlainString());
+    int end = digits.indexOf(".") < 0 ? digits.length() : digits.indexOf(".");
+    for (int at = end - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
       digits.insert(at, ',');
     }
     return digits.toString();

@@ -15,6 +15,7 @@ import org.packwright.problem.cases.Generator;
  * @param range the usual largest number; if empty, a mix
  * @param varied whether some cases get numbers of other magnitudes and precisions, and go through
  *     the text of a file
+ * @param sweep how many tiny cases come first; if empty, the usual number
  */
 public record CaseSettings(
     long seed,
@@ -24,7 +25,8 @@ public record CaseSettings(
     long minNumber,
     long maxNumber,
     OptionalLong range,
-    boolean varied) {
+    boolean varied,
+    OptionalInt sweep) {
   /** The options of {@code fuzz} that give these settings, the seed and {@code --cases} aside. */
   public List<String> arguments() {
     List<String> arguments =
@@ -39,6 +41,7 @@ public record CaseSettings(
     families.forEach(family -> arguments.addAll(List.of("--family", family)));
     maxSize.ifPresent(size -> arguments.addAll(List.of("--max-size", "" + size)));
     range.ifPresent(largest -> arguments.addAll(List.of("--range", "" + largest)));
+    sweep.ifPresent(tiny -> arguments.addAll(List.of("--sweep", "" + tiny)));
     return arguments;
   }
 

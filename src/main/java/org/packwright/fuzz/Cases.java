@@ -1,7 +1,10 @@
 package org.packwright.fuzz;
 
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Numbers;
@@ -22,6 +25,8 @@ final class Cases<I extends Instance<S>, S> {
   private static final long STRIDE = 1_000_003;
 
   private static final int ATTEMPTS = 200;
+  private static final int USUAL_SWEEP = 300;
+  private static final int SWEPT_PER_CASE = 3;
 
   private final Bounds bounds;
 
@@ -44,6 +49,48 @@ final class Cases<I extends Instance<S>, S> {
   /** The seed of a case. A run with this seed has it as its first. */
   long seed(long index) {
     return settings.seed() + index * STRIDE;
+  }
+
+  /**
+   * The sweep before so many generated cases. Whoever names families or a range wants only those.
+   */
+  List<I> tiny(long count, boolean forSubject) {
+    boolean usual = forSubject && settings.families().isEmpty() && settings.range().isEmpty();
+    return new Sweep<>(problem, bounds)
+        .first(
+            settings
+                .sweep()
+                .orElse(
+                    usual
+                        ? (int) Math.min(USUAL_SWEEP, SWEPT_PER_CASE * Math.min(count, USUAL_SWEEP))
+                        : 0));
+  }
+
+  /** The instance's largest number, rounded up. */
+  BigInteger magnitude(I instance) {
+    return magnitude(problem.codec().write(instance), generator.measures(instance));
+  }
+
+  private static BigInteger magnitude(Data.Struct document, List<Measure> measures) {
+    return measures.stream()
+        .flatMap(
+            measure ->
+                Stream.concat(
+                    measure.amountsIn(document).stream(), measure.limitsIn(document).stream()))
+        .map(number -> number.abs().setScale(0, RoundingMode.UP).toBigInteger())
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
+
+  int digits(I instance) {
+    return Origin.digitsOf(magnitude(instance));
+  }
+
+  /** Of the case as the methods get it. */
+  int digits(long seed) {
+    I generated = make(seed);
+    return vary(generated, seed)
+        .map(text -> Origin.digitsOf(magnitude(text.plain(), text.measures())))
+        .orElseGet(() -> digits(generated));
   }
 
   I make(long seed) {
@@ -105,14 +152,16 @@ final class Cases<I extends Instance<S>, S> {
             && bounds.maxNumber() == Numbers.MAX_TOTAL;
     I counted =
         free && settings.maxSize().isEmpty() && rng.oneIn(4)
-            ? generator.withCountsNear(generated, magnitude(rng), rng)
+            ? generator.withCountsNear(generated, anyMagnitude(rng), rng)
             : generated;
     List<Measure> measures = generator.measures(counted);
     long copies = generator.copies(counted);
     Data.Struct plain = problem.codec().write(counted);
     for (Measure measure : free ? measures : List.<Measure>of()) {
       plain =
-          rng.oneIn(3) ? plain : Variations.magnified(plain, measure, magnitude(rng), copies, rng);
+          rng.oneIn(3)
+              ? plain
+              : Variations.magnified(plain, measure, anyMagnitude(rng), copies, rng);
       plain = rng.oneIn(3) ? Variations.withDecimals(plain, measure, copies, rng) : plain;
     }
     Data.Struct spoken = generator.padded(plain, rng);
@@ -122,7 +171,7 @@ final class Cases<I extends Instance<S>, S> {
     return Optional.of(new CaseText<>(problem, plain, spoken, measures, copies));
   }
 
-  private static long magnitude(Rng rng) {
+  private static long anyMagnitude(Rng rng) {
     return 1L << rng.between(4, 62);
   }
 }

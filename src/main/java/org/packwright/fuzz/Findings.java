@@ -2,6 +2,7 @@ package org.packwright.fuzz;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,35 +26,51 @@ import org.packwright.run.Strategy;
 /** Makes a {@link Failure} of a fault: shrinks its case, and describes what is left. */
 record Findings<I extends Instance<S>, S>(
     Definition<I, S> problem, Cases<I, S> cases, Options options, Duration shrinkTime) {
+  String signature(Fault fault, I instance) {
+    return Failure.signature(fault, isEmpty(instance));
+  }
 
-  /** Shrinks with a pair of methods: a witness, and the one at fault. */
+  private boolean isEmpty(I instance) {
+    return problem.generator().size(instance) == 0;
+  }
+
+  /**
+   * Shrinks with a pair of methods: a witness, and the one at fault. The fault keeps its signature.
+   */
   Failure ofMethod(
-      long seed, I instance, List<Strategy<I, S>> pair, CrossCheck<S> first, Fault fault) {
+      Origin origin, I instance, List<Strategy<I, S>> pair, CrossCheck<S> first, Fault fault) {
+    String signature = signature(fault, instance);
     AtomicReference<CrossCheck<S>> latest = new AtomicReference<>(first);
+    // Closing in on a limit would take the time or memory of a failing run at every step.
+    boolean onlySmall = Failure.mayBeLimit(fault, origin.digits());
     Shrinker.Shrunk<I> shrunk =
         shrink(
             instance,
             candidate -> {
+              if (onlySmall && cases.digits(candidate) > Failure.SMALL_DIGITS) {
+                return false;
+              }
               CrossCheck<S> check =
                   CrossChecker.run(new Task<>(problem, candidate), pair, options, name -> {});
-              boolean alive = sameKind(check, fault).isPresent();
+              boolean alive = find(signature, check, candidate).isPresent();
               if (alive) {
                 latest.set(check);
               }
               return alive;
             });
-    return describe(seed, shrunk, requireNonNull(latest.get()), fault);
+    CrossCheck<S> check = requireNonNull(latest.get());
+    return describe(origin, shrunk, check, find(signature, check, shrunk.instance()).orElseThrow());
   }
 
   /** Shrinks the generated instance, and varies each simpler one as the case was varied. */
-  Failure ofReader(long seed, I generated, Fault fault) {
+  Failure ofReader(Origin origin, I generated, Fault fault) {
     AtomicReference<Fault> latest = new AtomicReference<>(fault);
     Shrinker.Shrunk<I> shrunk =
         shrink(
             generated,
             candidate -> {
               try {
-                cases.read(candidate, seed, options);
+                cases.read(candidate, origin.seed(), options);
                 return false;
               } catch (CaseText.Misread misread) {
                 latest.set(misread.fault());
@@ -61,12 +78,15 @@ record Findings<I extends Instance<S>, S>(
               }
             });
     return new Failure(
-        seed,
+        origin,
         requireNonNull(latest.get()),
-        document(seed, cases.vary(shrunk.instance(), seed).orElseThrow().spoken()),
-        Data.struct().with("method", CaseText.READER).with("status", Status.ERROR.label()),
-        Optional.empty(),
-        shrunk.minimal(),
+        new Failure.Example(
+            document(origin, cases.vary(shrunk.instance(), origin.seed()).orElseThrow().spoken()),
+            Data.struct().with("method", CaseText.READER).with("status", Status.ERROR.label()),
+            Optional.empty(),
+            shrunk.minimal(),
+            false,
+            BigInteger.ZERO),
         1);
   }
 
@@ -82,15 +102,14 @@ record Findings<I extends Instance<S>, S>(
         .shrink(instance);
   }
 
-  private static Optional<Fault> sameKind(CrossCheck<?> check, Fault fault) {
+  private Optional<Fault> find(String signature, CrossCheck<?> check, I instance) {
     return check.faults().stream()
-        .filter(other -> Failure.signature(other).equals(Failure.signature(fault)))
+        .filter(other -> signature(other, instance).equals(signature))
         .findFirst();
   }
 
   private Failure describe(
-      long seed, Shrinker.Shrunk<I> shrunk, CrossCheck<S> check, Fault original) {
-    Fault fault = sameKind(check, original).orElseThrow();
+      Origin origin, Shrinker.Shrunk<I> shrunk, CrossCheck<S> check, Fault fault) {
     Task<I, S> task = new Task<>(problem, shrunk.instance());
     Result<S> answer =
         check.runs().stream()
@@ -106,19 +125,27 @@ record Findings<I extends Instance<S>, S>(
                             .noneMatch(any -> any.method().equals(run.method())))
             .findFirst();
     return new Failure(
-        seed,
+        origin,
         fault,
-        document(seed, problem.codec().write(shrunk.instance())),
-        ResultLines.answer(task, answer),
-        expected.or(check::best).map(run -> ResultLines.answer(task, run)),
-        shrunk.minimal(),
+        new Failure.Example(
+            document(origin, problem.codec().write(shrunk.instance())),
+            ResultLines.answer(task, answer),
+            expected.or(check::best).map(run -> ResultLines.answer(task, run)),
+            shrunk.minimal(),
+            isEmpty(shrunk.instance()),
+            cases.magnitude(shrunk.instance())),
         1);
   }
 
-  private Data.Struct document(long seed, Data.Struct fields) {
+  private Data.Struct document(Origin origin, Data.Struct fields) {
     return Documents.write(
         problem.name(),
-        Header.of(problem.name() + "-" + seed, "Shrunk from the fuzz case with seed " + seed + "."),
+        Header.of(
+            problem.name() + "-" + origin.label(),
+            "Shrunk from "
+                + (origin.swept() ? "the tiny fuzz case " : "the fuzz case with seed ")
+                + origin.seed()
+                + "."),
         fields);
   }
 }

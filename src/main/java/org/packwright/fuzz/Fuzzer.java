@@ -2,8 +2,8 @@ package org.packwright.fuzz;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -11,61 +11,57 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
+import org.packwright.check.Quality;
 import org.packwright.core.Defect;
+import org.packwright.core.Header;
 import org.packwright.core.Instance;
-import org.packwright.core.Kind;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
-import org.packwright.core.Rng;
-import org.packwright.core.Verdict;
 import org.packwright.core.system.Threads;
-import org.packwright.linear.solver.Backend;
 import org.packwright.problem.Definition;
-import org.packwright.problem.Task;
-import org.packwright.run.CrossChecker;
-import org.packwright.run.Methods;
-import org.packwright.run.Strategy;
+import org.packwright.problem.Documents;
+import org.packwright.problem.cases.Family;
 
 /**
- * Cross-checks one problem's generated cases on all threads. Results are counted in the order of
- * the cases, so a tally is always that of a prefix, whatever the threads did and wherever the run
+ * Cross-checks one problem's cases on all threads. Results are counted in the order of the
+ * schedule, so a tally is always that of a prefix, whatever the threads did and wherever the run
  * ended.
  */
 public final class Fuzzer<I extends Instance<S>, S> {
   /**
-   * A program that hangs costs the whole time limit on each case, so a few such cases end the run.
+   * A program that hangs costs the whole time limit on each case, so only a few such cases are run.
    */
   private static final int MAX_HANGS = 3;
 
   private static final int CASES_AHEAD_PER_THREAD = 256;
 
-  /** A case's outcome: a cross-check, or a fault of the reader that left nothing to check. */
+  /** What became of a case. */
   private sealed interface Case<I extends Instance<S>, S> {}
 
   private record Checked<I extends Instance<S>, S>(
-      long seed, I instance, List<Strategy<I, S>> methods, CrossCheck<S> check)
-      implements Case<I, S> {}
+      String family, I instance, Jury.Hearing<I, S> hearing) implements Case<I, S> {}
 
-  private record Unread<I extends Instance<S>, S>(long seed, I generated, Fault fault)
-      implements Case<I, S> {}
+  /** A fault of the reader left nothing to check. */
+  private record Unread<I extends Instance<S>, S>(I generated, Fault fault) implements Case<I, S> {}
+
+  /** Its numbers are of a size on which the program keeps hanging. */
+  private record Skipped<I extends Instance<S>, S>() implements Case<I, S> {}
 
   private final Definition<I, S> problem;
   private final Cases<I, S> cases;
-  private final List<Strategy<I, S>> strategies;
-  private final boolean everyFormulation;
-  private final Optional<String> subject;
+  private final Jury<I, S> jury;
   private final Options options;
   private final Findings<I, S> findings;
+  private volatile int skippedFrom = Integer.MAX_VALUE;
 
   /**
    * Sets up a run.
    *
-   * @param methods the product's methods by name; if none, the standard ones, or with a subject
-   *     those that suffice to judge it
+   * @param methods the product's methods by name, or none for the usual ones
    * @param subject an algorithm under test
    * @param shrinkTime the most time to spend on shrinking one failure
    */
@@ -77,29 +73,30 @@ public final class Fuzzer<I extends Instance<S>, S> {
       Options options,
       Duration shrinkTime) {
     this.problem = problem;
-    this.cases = new Cases<>(problem, settings);
-    this.subject = subject.map(Method::name);
     this.options = CrossCheck.limited(options);
+    cases = new Cases<>(problem, settings);
+    jury = new Jury<>(problem, methods, subject);
     findings = new Findings<>(problem, cases, this.options.withThreads(1), shrinkTime);
-    everyFormulation = subject.isEmpty() && methods.isEmpty();
-    strategies =
-        new ArrayList<>(
-            subject.isPresent() && methods.isEmpty()
-                ? Methods.referees(problem)
-                : Methods.named(problem, methods));
-    strategies.replaceAll(Strategy::savingTime);
-    subject.ifPresent(method -> strategies.add(Strategy.of(method)));
   }
 
-  /** Whether the run must end early because something keeps hanging. */
-  public static boolean keepsHanging(Tally tally) {
+  private static Stream<Failure> hangs(Tally tally) {
     return tally.failures().stream()
-        .anyMatch(
-            failure -> failure.fault().defect() == Defect.HANG && failure.cases() >= MAX_HANGS);
+        .filter(failure -> failure.fault().defect() == Defect.HANG && failure.cases() >= MAX_HANGS);
+  }
+
+  /** Whether the run must end early, because something keeps hanging even on small numbers. */
+  public static boolean keepsHanging(Tally tally) {
+    return hangs(tally).anyMatch(failure -> !failure.isLimit());
+  }
+
+  /** Whether cases with large numbers are left out, because the program keeps hanging on them. */
+  public static boolean skipsLargeCases(Tally tally) {
+    return hangs(tally).anyMatch(Failure::isLimit);
   }
 
   /**
-   * Goes on from the tally's last case until it has this many, or the stop signal is given.
+   * Goes on from the tally's last case until it has its share of this many, or the stop signal is
+   * given.
    *
    * @param counted is called after each case
    */
@@ -112,26 +109,39 @@ public final class Fuzzer<I extends Instance<S>, S> {
             .withStopSignal(() -> over.get() || isStopped());
     ExecutorService pool = Executors.newFixedThreadPool(options.threads());
     Deque<CompletableFuture<Case<I, S>>> pending = new ArrayDeque<>();
+    long clock = System.nanoTime();
+    Schedule<I, S> schedule = new Schedule<>(cases, shard, count, jury.subject().isPresent());
     try {
-      for (long clock = System.nanoTime(); tally.cases() < count && !keepsHanging(tally); ) {
-        while (pending.size() < CASES_AHEAD_PER_THREAD * options.threads()
-            && tally.cases() + pending.size() < count) {
-          long seed = cases.seed(shard.index(tally.cases() + pending.size()));
-          pending.add(CompletableFuture.supplyAsync(() -> check(seed, each), pool));
+      for (List<Origin> next = schedule.next(tally); !next.isEmpty(); next = schedule.next(tally)) {
+        Iterator<Origin> unsent = next.iterator();
+        for (Origin origin : next) {
+          if (keepsHanging(tally)) {
+            return;
+          }
+          skippedFrom =
+              hangs(tally).mapToInt(hang -> hang.origin().digits()).min().orElse(Integer.MAX_VALUE);
+          while (pending.size() < CASES_AHEAD_PER_THREAD * options.threads() && unsent.hasNext()) {
+            Origin ahead = unsent.next();
+            pending.add(
+                CompletableFuture.supplyAsync(
+                    () -> check(ahead, schedule.instance(ahead), each), pool));
+          }
+          CompletableFuture<Case<I, S>> work = pending.remove();
+          Case<I, S> done = origin.digits() >= skippedFrom ? new Skipped<>() : Threads.join(work);
+          // A case that the stop cut short is not counted; a resumed run checks it again.
+          if (isStopped() || Thread.currentThread().isInterrupted()) {
+            return;
+          }
+          boolean faulty = record(origin, done, tally);
+          boolean decided =
+              done instanceof Checked<I, S> checked
+                  ? jury.isDecided(checked.hearing().check())
+                  : faulty;
+          long now = System.nanoTime();
+          tally.count(origin, decided, faulty, Duration.ofNanos(now - clock));
+          clock = now;
+          counted.run();
         }
-        Case<I, S> done = Threads.join(pending.remove());
-        // A case that the stop cut short is not counted; a resumed run checks it again.
-        if (isStopped() || Thread.currentThread().isInterrupted()) {
-          return;
-        }
-        Optional<CrossCheck<S>> check = record(done, tally);
-        long now = System.nanoTime();
-        tally.count(
-            check.map(this::isDecided).orElse(true),
-            check.flatMap(ran -> subject.flatMap(ran::ratio)),
-            Duration.ofNanos(now - clock));
-        clock = now;
-        counted.run();
       }
     } finally {
       over.set(true);
@@ -154,71 +164,68 @@ public final class Fuzzer<I extends Instance<S>, S> {
     return options.stopSignal().getAsBoolean();
   }
 
-  private Case<I, S> check(long seed, Options limits) {
-    I generated = cases.make(seed);
-    I instance;
+  private Case<I, S> check(Origin origin, I generated, Options each) {
+    Options limits =
+        each.withStopSignal(
+            () -> origin.digits() >= skippedFrom || each.stopSignal().getAsBoolean());
     try {
-      instance = cases.read(generated, seed, limits);
+      I instance = origin.swept() ? generated : cases.read(generated, origin.seed(), limits);
+      return new Checked<>(
+          Family.of(generated.header()).orElse("tiny"),
+          instance,
+          jury.hear(instance, origin.seed(), limits));
     } catch (CaseText.Misread misread) {
-      return new Unread<>(seed, generated, misread.fault());
+      return new Unread<>(generated, misread.fault());
     }
-    List<Strategy<I, S>> methods = new ArrayList<>(strategies);
-    if (everyFormulation) {
-      // These runs are slow and much alike, so the solvers take turns.
-      methods.addAll(Methods.further(problem, new Rng(seed).pick(Backend.FLOATING_POINT)));
-    }
-    return new Checked<>(
-        seed,
-        instance,
-        methods,
-        CrossChecker.run(new Task<>(problem, instance), methods, limits, name -> {}));
-  }
-
-  /** Adds the case's faults to the tally, shrinking those of a new kind. */
-  private Optional<CrossCheck<S>> record(Case<I, S> done, Tally tally) {
-    if (done instanceof Unread<I, S> unread) {
-      if (!tally.repeat(unread.fault())) {
-        tally.add(findings.ofReader(unread.seed(), unread.generated(), unread.fault()));
-      }
-      return Optional.empty();
-    }
-    Checked<I, S> checked = (Checked<I, S>) done;
-    for (Fault fault : checked.check().faults()) {
-      if (!tally.repeat(fault)) {
-        tally.add(
-            findings.ofMethod(
-                checked.seed(), checked.instance(), pair(checked, fault), checked.check(), fault));
-      }
-    }
-    return Optional.of(checked.check());
   }
 
   /**
-   * With natives and models at work, by the verdict; with only one of the kinds, by two proofs, or
-   * one to judge a subject.
+   * Adds the case's faults to the tally, shrinking those of a new kind, and tells whether it has
+   * any.
    */
-  private boolean isDecided(CrossCheck<S> check) {
-    List<Result<S>> own = check.runs().stream().filter(run -> run.kind() != Kind.EXTERNAL).toList();
-    long proofs = own.stream().filter(run -> run.status().isProof()).count();
-    if (subject.isPresent()) {
-      return proofs > 0;
+  private boolean record(Origin origin, Case<I, S> done, Tally tally) {
+    if (done instanceof Unread<I, S> unread) {
+      if (!tally.repeat(Failure.signature(unread.fault(), false), origin)) {
+        tally.add(findings.ofReader(origin, unread.generated(), unread.fault()));
+      }
+      return true;
     }
-    boolean bothKinds = own.stream().map(run -> run.kind().isModel()).distinct().count() == 2;
-    return bothKinds
-        ? check.verdict() != Verdict.UNDECIDED
-        : check.runs().stream().filter(run -> run.status().isProof()).count() > 1;
+    if (!(done instanceof Checked<I, S> checked)) {
+      return false;
+    }
+    CrossCheck<S> check = checked.hearing().check();
+    for (Fault fault : check.faults()) {
+      if (!tally.repeat(findings.signature(fault, checked.instance()), origin)) {
+        tally.add(
+            findings.ofMethod(
+                origin, checked.instance(), jury.pair(checked.hearing(), fault), check, fault));
+      }
+    }
+    jury.subject().ifPresent(subject -> measure(subject, origin, checked, tally));
+    return !check.faults().isEmpty();
   }
 
-  /** The method at fault, after one that can show it. */
-  private List<Strategy<I, S>> pair(Checked<I, S> checked, Fault fault) {
-    Strategy<I, S> culprit =
-        IntStream.range(0, checked.methods().size())
-            .filter(i -> checked.check().runs().get(i).method().equals(fault.method()))
-            .mapToObj(checked.methods()::get)
-            .reduce((a, b) -> b)
-            .orElseThrow();
-    return List.of(
-        Methods.named(problem, subject.isPresent() ? "native" : fault.refutedBy().orElse("native")),
-        culprit);
+  private void measure(String subject, Origin origin, Checked<I, S> checked, Tally tally) {
+    CrossCheck<S> check = checked.hearing().check();
+    check.ratio(subject).ifPresent(tally::see);
+    Result<S> run = check.runs().get(check.runs().size() - 1);
+    if (Quality.isMeasurable(run, check.faults())) {
+      Quality.optimum(check.runs(), check.faults())
+          .ifPresent(
+              optimum ->
+                  tally
+                      .quality()
+                      .add(
+                          new Quality.Sample(
+                              checked.family(),
+                              run.objective().orElseThrow(),
+                              optimum,
+                              Documents.write(
+                                  problem.name(),
+                                  Header.of(
+                                      problem.name() + "-" + origin.label(),
+                                      "The fuzz case with the worst gap."),
+                                  problem.codec().write(checked.instance())))));
+    }
   }
 }

@@ -69,7 +69,7 @@ public record Journal(
             .with("count", count)
             .with("shard", shard.toString())
             .with("repeatWith", Data.list(repeatWith, Data::of))
-            .with("problems", Data.list(tallies, tally -> tally.toData(failure -> Data.struct())));
+            .with("problems", Data.list(tallies, Tally::toJournal));
     AtomicFile.writeText(file(folder, shard), out -> JsonWriter.page(data, out));
   }
 

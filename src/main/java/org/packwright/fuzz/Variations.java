@@ -115,8 +115,7 @@ public final class Variations {
     return BigInteger.TEN.pow(ofTen).longValueExact();
   }
 
-  private static UnaryOperator<BigDecimal> keepingTies(
-      Measure measure, UnaryOperator<BigDecimal> change) {
+  static UnaryOperator<BigDecimal> keepingTies(Measure measure, UnaryOperator<BigDecimal> change) {
     Map<BigDecimal, BigDecimal> changed = new HashMap<>();
     return measure.is(Measure.Trait.PACKED)
         ? amount -> changed.computeIfAbsent(amount, change)

@@ -14,6 +14,7 @@ import org.packwright.core.Instance;
  * @param summary what was taken from where, for a table or a graph
  * @param aliases by its heading, each column that names the items, in their order
  * @param table the rows that the items came from, where they were kept
+ * @param headings by its role, such as "weight", the heading of each column of numbers
  */
 public record Loaded(
     String file,
@@ -22,7 +23,8 @@ public record Loaded(
     List<String> warnings,
     Optional<String> summary,
     Map<String, List<String>> aliases,
-    Optional<SourceTable> table) {
+    Optional<SourceTable> table,
+    Map<String, String> headings) {
   public Loaded(
       String file,
       String name,
@@ -30,7 +32,7 @@ public record Loaded(
       List<String> warnings,
       Optional<String> summary,
       Map<String, List<String>> aliases) {
-    this(file, name, instance, warnings, summary, aliases, Optional.empty());
+    this(file, name, instance, warnings, summary, aliases, Optional.empty(), Map.of());
   }
 
   /** An instance that was not read from a file. */
@@ -47,6 +49,7 @@ public record Loaded(
         Stream.concat(warnings.stream(), more.stream()).toList(),
         summary,
         aliases,
-        table);
+        table,
+        headings);
   }
 }

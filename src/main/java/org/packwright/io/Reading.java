@@ -2,6 +2,7 @@ package org.packwright.io;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +34,7 @@ public final class Reading {
   // A sheet that the table passes over may yet be read as the graph.
   private final Map<List<String>, String> skippedSheets = new LinkedHashMap<>();
   private final Set<List<String>> usedSheets = new HashSet<>();
+  private final Map<String, String> headings = new HashMap<>();
   private List<Key> aliases = List.of();
   private String place = "";
   private Optional<SourceTable> table = Optional.empty();
@@ -79,6 +81,11 @@ public final class Reading {
     aliases = keys;
   }
 
+  /** Keeps what the user calls a measure, for reports. */
+  public void keepHeading(String role, String heading) {
+    headings.put(role, heading);
+  }
+
   /** Keeps the items' rows, if they are wanted. */
   public void keepTable(Supplier<SourceTable> rows) {
     table = options.keepsTable() ? Optional.of(rows.get()) : Optional.empty();
@@ -107,7 +114,8 @@ public final class Reading {
             .collect(
                 Collectors.toMap(
                     Key::heading, Key::cells, (first, second) -> first, LinkedHashMap::new)),
-        table);
+        table,
+        Map.copyOf(headings));
   }
 
   List<String> warnings() {

@@ -1,5 +1,6 @@
 package org.packwright.problem;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.InputException;
@@ -71,11 +72,29 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
     return List.of();
   }
 
+  /**
+   * The objective that a yes-or-no question about the instance asks for, if it asks for more than a
+   * solution.
+   */
+  default Optional<BigDecimal> target(I instance) {
+    return Optional.empty();
+  }
+
   /** The size of an instance in a few words. */
   String describe(I instance);
 
   /** A valid solution as lines for a person to read. */
   List<String> describe(I instance, S solution);
+
+  /** The items with a valid solution's copies, in a problem of choosing them. */
+  default Optional<ItemSheet> sheet(I instance, S solution) {
+    return Optional.empty();
+  }
+
+  /** The name of the measure that is the objective, if it is one. */
+  default Optional<String> objectiveName(I instance) {
+    return Optional.empty();
+  }
 
   /** What a valid solution rests on that its reader may not expect. */
   default List<String> remarks(I instance, S solution) {

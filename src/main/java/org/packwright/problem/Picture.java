@@ -28,8 +28,30 @@ public sealed interface Picture {
       BigDecimal slack) {}
 
   /** A graph on the items, with the chosen ones marked. */
-  record Network(List<String> labels, BitSet chosen, List<Link> links, boolean directed)
+  record Network(List<String> labels, BitSet chosen, List<Link> links, LinkKind kind)
       implements Picture {}
+
+  /** What a graph's links stand for. */
+  enum LinkKind {
+    NEED("points to what is needed"),
+    FORCE("points to what may be forced"),
+    CONFLICT("a conflict"),
+    EDGE("an edge");
+
+    private final String meaning;
+
+    LinkKind(String meaning) {
+      this.meaning = meaning;
+    }
+
+    public String meaning() {
+      return meaning;
+    }
+
+    public boolean isDirected() {
+      return this == NEED || this == FORCE;
+    }
+  }
 
   /** An arc, an edge or a conflict. */
   record Link(int from, int to, Use use) {}

@@ -60,4 +60,12 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
   public Data.Struct derivedFields(S solution) {
     return definition.codec().derivedFields(instance, solution);
   }
+
+  public Optional<ItemSheet> sheet(S solution) {
+    return definition.sheet(instance, solution);
+  }
+
+  public Optional<String> objectiveName() {
+    return definition.objectiveName(instance);
+  }
 }

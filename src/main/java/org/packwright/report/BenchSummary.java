@@ -1,5 +1,6 @@
 package org.packwright.report;
 
+import java.io.File;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -7,18 +8,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.packwright.bench.TimedRuns;
+import org.packwright.check.Quality;
 import org.packwright.check.ResultLines;
+import org.packwright.core.Gap;
 import org.packwright.core.Result;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
+import org.packwright.core.data.Field;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
-import org.packwright.report.html.HtmlReport;
+import org.packwright.problem.cases.Family;
 import org.packwright.report.html.Markup;
+import org.packwright.report.html.Page;
 import org.packwright.report.html.SolvedPlot;
+import org.packwright.report.text.QualityText;
 import org.packwright.report.text.Table;
 import org.packwright.report.text.TextReport;
 
@@ -34,7 +41,23 @@ public final class BenchSummary {
 
   private final List<TimedRuns.Entry> firsts = new ArrayList<>();
 
-  public void add(TimedRuns timed) {
+  private final Map<String, Quality> qualities = new LinkedHashMap<>();
+
+  public void add(Loaded source, TimedRuns timed) {
+    for (TimedRuns.Entry entry : timed.entries()) {
+      timed
+          .optimumFor(entry)
+          .ifPresent(
+              optimum ->
+                  qualities
+                      .computeIfAbsent(entry.method(), unused -> new Quality())
+                      .add(
+                          new Quality.Sample(
+                              family(source),
+                              entry.result().objective().orElseThrow(),
+                              optimum,
+                              Data.of(TextReport.title(source)))));
+    }
     timed
         .entries()
         .forEach(
@@ -45,12 +68,19 @@ public final class BenchSummary {
     firsts.add(timed.entries().get(0));
   }
 
+  /** That of a generated instance, or else the folder of its file. */
+  private static String family(Loaded source) {
+    return Family.of(source.instance().header())
+        .or(() -> Optional.ofNullable(new File(source.file()).getParent()))
+        .orElse(".");
+  }
+
   public boolean isEmpty() {
     return firsts.isEmpty();
   }
 
   /** One method on one instance, for JSON and CSV. */
-  public static Data.Struct row(Loaded source, TimedRuns.Entry entry) {
+  public static Data.Struct row(Loaded source, TimedRuns timed, TimedRuns.Entry entry) {
     return Data.struct()
         .with("file", source.file())
         .with("name", source.name())
@@ -60,6 +90,8 @@ public final class BenchSummary {
         .with("solved", Data.of(entry.solved()))
         .with("objective", entry.result().objective().map(Data::of))
         .with("bound", entry.result().bound().map(Data::of))
+        .with("family", family(source))
+        .with("gap", Gap.of(entry.result().objective(), timed.optimumFor(entry)).map(Data::of))
         .with("seconds", ResultLines.seconds(entry.result().time()))
         .with("peakMegabytes", entry.peakBytes() >> 20)
         .with("message", entry.result().message().map(Data::of))
@@ -74,8 +106,8 @@ public final class BenchSummary {
       table.row(
           entry.method(),
           run.status().label(),
-          TextReport.plain(run.objective()),
-          TextReport.plain(run.bound()),
+          TextReport.grouped(run.objective()),
+          TextReport.grouped(run.bound()),
           rounded(seconds(entry)),
           Long.toString(entry.peakBytes() >> 20));
     }
@@ -88,36 +120,41 @@ public final class BenchSummary {
   }
 
   public List<String> table() {
-    return Stream.concat(standings().lines().stream(), Stream.of(LEGEND)).toList();
+    List<String> lines = new ArrayList<>(standings().lines());
+    lines.add(LEGEND);
+    qualities.forEach(
+        (method, quality) -> {
+          lines.addAll(List.of("", method + ": the gap to the optimum"));
+          lines.addAll(QualityText.table(quality).lines());
+          lines.add("  " + worst(quality));
+        });
+    return lines;
+  }
+
+  private static String worst(Quality quality) {
+    Quality.Sample worst = quality.worst().orElseThrow();
+    return QualityText.worst(worst, Field.root(worst.instance()).text());
   }
 
   private Table standings() {
-    Table table = new Table("lrrrrr");
-    cells().forEach(row -> table.row(row.toArray(String[]::new)));
-    return table;
-  }
-
-  private List<List<String>> cells() {
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("method", "solved", "seconds", "peak MB", "ratio", "both")));
+    Table table =
+        new Table("lrrrrr").row("method", "solved", "seconds", "peak MB", "ratio", "both");
     entries.forEach(
         (method, own) -> {
           double[] logRatios = logRatios(own);
-          rows.add(
-              List.of(
-                  method,
-                  solvedTimes(own).length + "/" + own.size(),
-                  rounded(own.values().stream().mapToDouble(BenchSummary::seconds).sum()),
-                  Long.toString(
-                      own.values().stream().mapToLong(TimedRuns.Entry::peakBytes).max().orElse(0)
-                          >> 20),
-                  logRatios.length == 0
-                      ? "-"
-                      : rounded(Math.exp(Arrays.stream(logRatios).average().orElseThrow())),
-                  Integer.toString(logRatios.length)));
+          table.row(
+              method,
+              solvedTimes(own).length + "/" + own.size(),
+              rounded(own.values().stream().mapToDouble(BenchSummary::seconds).sum()),
+              Long.toString(
+                  own.values().stream().mapToLong(TimedRuns.Entry::peakBytes).max().orElse(0)
+                      >> 20),
+              logRatios.length == 0
+                  ? "-"
+                  : rounded(Math.exp(Arrays.stream(logRatios).average().orElseThrow())),
+              Integer.toString(logRatios.length));
         });
-    return rows;
+    return table;
   }
 
   private double[] logRatios(Map<Integer, TimedRuns.Entry> own) {
@@ -148,20 +185,20 @@ public final class BenchSummary {
   public String page() {
     Map<String, double[]> times = new LinkedHashMap<>();
     entries.forEach((method, own) -> times.put(method, solvedTimes(own)));
-    return HtmlReport.page(
+    return Page.of(
+        Markup.tag(
+            "h1",
+            Text.count(entries.size(), "method") + " on " + Text.count(firsts.size(), "instance")),
+        Page.table(standings()),
+        Markup.tag("p", LEGEND),
+        new SolvedPlot(times, firsts.size()).draw(),
         Markup.all(
-            Stream.of(
-                Markup.tag(
-                    "table",
-                    Markup.all(
-                        cells().stream()
-                            .map(
-                                row ->
-                                    Markup.tag(
-                                        "tr",
-                                        Markup.all(
-                                            row.stream().map(cell -> Markup.tag("td", cell))))))),
-                Markup.tag("p", LEGEND),
-                new SolvedPlot(times, firsts.size()).draw())));
+            qualities.entrySet().stream()
+                .flatMap(
+                    own ->
+                        Stream.of(
+                            Markup.tag("h3", own.getKey() + ": the gap to the optimum"),
+                            Page.table(QualityText.table(own.getValue())),
+                            Markup.tag("p", worst(own.getValue()))))));
   }
 }

@@ -64,7 +64,7 @@ public final class CertificateReport {
                 "proven: "
                     + check
                         .objective()
-                        .map(optimum -> "the optimum is " + optimum.toPlainString())
+                        .map(optimum -> "the optimum is " + Text.grouped(optimum))
                         .orElse("there is no solution")
                     + " (on the formulation "
                     + name

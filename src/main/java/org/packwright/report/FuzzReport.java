@@ -1,17 +1,22 @@
 package org.packwright.report;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
+import org.packwright.fuzz.Cause;
 import org.packwright.fuzz.Failure;
 import org.packwright.fuzz.Tally;
 import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
+import org.packwright.report.text.QualityText;
 import org.packwright.report.text.TextReport;
 import org.packwright.run.Methods;
 import org.packwright.run.external.CommandLineWords;
@@ -25,9 +30,14 @@ import org.packwright.run.external.CommandLineWords;
 public record FuzzReport(Path folder, List<String> repeatWith) {
   public Path file(Failure failure, String extension) {
     return folder.resolve(
-        (failure.problem() + "-" + failure.seed() + "-" + failure.signature())
+        (failure.problem() + "-" + failure.origin().label() + "-" + failure.signature())
                 .replaceAll("[^\\w.+-]", "_")
             + extension);
+  }
+
+  /** Where the instance with a heuristic's worst gap is. */
+  public Path worstFile(Tally tally) {
+    return folder.resolve(tally.problem() + "-worst-gap.json");
   }
 
   private String command(Failure failure) {
@@ -58,7 +68,8 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
         failure ->
             Data.struct()
                 .with("file", file(failure, ".json").toString())
-                .with("command", command(failure)));
+                .with("command", command(failure))
+                .with("unseenUpTo", tally.below(failure).map(span -> Data.of(largest(span)))));
   }
 
   public List<String> text(Tally tally) {
@@ -66,44 +77,102 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
     lines.add(
         tally.problem()
             + ": "
-            + Text.count(tally.cases(), "case")
-            + ", "
-            + Text.count(tally.failures().size(), "failure")
-            + ", "
+            + Text.count(tally.swept() + tally.cases(), "case")
+            + (tally.swept() > 0 ? " (" + Text.grouped(tally.swept()) + " tiny), " : ", ")
+            + Text.grouped(tally.failed())
+            + " failed, "
+            + (tally.failures().isEmpty()
+                ? ""
+                : Text.count(tally.failures().size(), "finding") + ", ")
             + Text.grouped(tally.undecided())
             + " undecided"
             + tally.worstRatio().map(ratio -> ", worst ratio " + ratio.toPlainString()).orElse("")
             + " ("
             + TextReport.seconds(tally.time())
             + " s)");
+    tally
+        .quality()
+        .worst()
+        .ifPresent(
+            worst -> {
+              lines.addAll(QualityText.table(tally.quality()).lines());
+              lines.add("  " + QualityText.worst(worst, worstFile(tally).toString()));
+            });
     for (Failure failure : tally.failures()) {
       lines.add("");
-      describe(failure).forEach(line -> lines.add("  " + line));
-      lines.add("    saved:    " + Text.printable(file(failure, ".json").toString()));
-      lines.add("    repeat:   " + Text.printable(command(failure)));
+      lines(tally, failure).forEach(line -> lines.add("  " + line));
     }
     return lines;
   }
 
-  /** The fault, the instance, the answer given and the right one. */
-  public static List<String> describe(Failure failure) {
-    List<String> lines = new ArrayList<>(TextReport.fault(failure.fault()));
+  public List<String> lines(Tally tally, Failure failure) {
+    List<String> lines = describe(tally, failure, largest -> "pass --max-number " + largest);
+    lines.add("  saved:    " + Text.printable(file(failure, ".json").toString()));
+    lines.add("  repeat:   " + Text.printable(command(failure)));
+    return lines;
+  }
+
+  /**
+   * The fault, the instance, the answer given and the right one.
+   *
+   * @param remedy says how to keep to numbers up to a given one
+   */
+  public static List<String> describe(Tally tally, Failure failure, UnaryOperator<String> remedy) {
+    List<String> lines = new ArrayList<>();
+    Optional<Tally.Span> below = tally.below(failure);
+    if (failure.isLimit()) {
+      lines.add(
+          "limit: "
+              + below.map(span -> unseen(span) + "; beyond that").orElse("on large numbers")
+              + " it "
+              + Cause.symptom(failure.fault())
+              + "; if that is by design, "
+              + remedy.apply(below.map(span -> largest(span).toPlainString()).orElse("1000")));
+    }
+    lines.addAll(TextReport.fault(failure.fault()));
+    Failure.Example example = failure.example();
     lines.add(
         "  seen in:  "
             + Text.count(failure.cases(), "case")
-            + ", first with seed "
-            + failure.seed()
-            + (failure.minimal() ? "" : "; shrinking was cut short"));
-    lines.add("  instance: " + JsonWriter.line(Documents.withoutHeader(failure.instance())));
-    if (!failure.isMisread()) {
-      lines.add("  answer:   " + answer(failure.answer()));
+            + (failure.origin().swept()
+                ? ", first in the sweep"
+                : ", first with seed " + failure.origin().seed())
+            + (example.minimal() || failure.isLimit() ? "" : "; shrinking was cut short"));
+    if (failure.needsLargeNumbers() && !failure.isLimit()) {
+      lines.add(
+          "  starts:   with numbers near "
+              + Text.grouped(new BigDecimal(example.magnitude()))
+              + below.map(span -> "; " + unseen(span)).orElse(""));
     }
-    failure.expected().ifPresent(expected -> lines.add("  expected: " + answer(expected)));
+    lines.add("  instance: " + JsonWriter.line(Documents.withoutHeader(example.instance())));
+    if (!failure.isMisread()) {
+      lines.add("  answer:   " + answer(example.answer()));
+    }
+    example.expected().ifPresent(expected -> lines.add("  expected: " + answer(expected)));
     return lines;
   }
 
+  private static String unseen(Tally.Span span) {
+    return (span.failed() == 0 ? "right on all " : "not seen in the ")
+        + Text.count(span.cases(), "case")
+        + " with numbers up to "
+        + Text.grouped(largest(span));
+  }
+
+  private static BigDecimal largest(Tally.Span span) {
+    return BigDecimal.TEN.pow(span.digits());
+  }
+
   private static String answer(Data.Struct run) {
-    return run.get("objective").map(JsonWriter::line).orElse(Field.root(run).get("status").text())
+    Optional<String> said =
+        Field.root(run)
+            .optional("message")
+            .map(Field::text)
+            .filter(message -> message.matches("it says (yes|no)"));
+    return run.get("objective")
+            .map(JsonWriter::line)
+            .or(() -> said)
+            .orElse(Field.root(run).get("status").text())
         + run.get("solution").map(solution -> " " + JsonWriter.line(solution)).orElse("");
   }
 }

@@ -6,6 +6,8 @@ import java.util.OptionalInt;
 import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.ResultLines;
+import org.packwright.core.Gap;
+import org.packwright.core.Progress;
 import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
@@ -21,7 +23,25 @@ public final class JsonReport {
   private JsonReport() {}
 
   public static <S> Data.Struct solve(Loaded source, Task<?, S> task, Result<S> result) {
-    return origin(source).withAll(run(task, result));
+    return origin(source)
+        .withAll(run(task, result))
+        .with(
+            "gap",
+            Gap.of(result.objective(), result.bound())
+                .filter(gap -> gap.signum() > 0)
+                .map(Data::of));
+  }
+
+  /** A line of {@code --progress}. It has no status, and so is not taken for a result. */
+  public static Data.Struct progress(Loaded source, Progress progress) {
+    return Data.struct()
+        .with("event", "progress")
+        .with("file", source.file())
+        .with("name", source.name())
+        .with("objective", progress.objective().map(Data::of))
+        .with("bound", progress.bound().map(Data::of))
+        .with("gap", progress.gap().map(Data::of))
+        .with("seconds", ResultLines.seconds(progress.elapsed()));
   }
 
   /** The fields that {@code --solutions} adds. */

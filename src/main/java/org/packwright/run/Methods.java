@@ -170,7 +170,8 @@ public final class Methods {
       Task<I, S> task, String name, Options options) {
     Definition<I, S> problem = task.definition();
     Result<S> result =
-        FollowUps.explained(task, named(problem, name).run(task, options), name, options);
+        FollowUps.explained(
+            task, ProgressWatch.run(task, named(problem, name), options), name, options);
     List<String> remarks = new ArrayList<>();
     result
         .solution()

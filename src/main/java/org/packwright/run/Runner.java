@@ -39,6 +39,7 @@ final class Runner {
     }
     method.prepare();
     Search<S> search = new Search<>(task.sense(), options);
+    search.announce(task.instance());
     Outcome<S> outcome =
         watch(
             Threads.start(() -> guarded(method, task.instance(), search)),

@@ -27,7 +27,11 @@ class CommandsTest {
   @Test
   void solvePrintsTextOrJson() {
     assertThat(Run.of("solve", CAMPING).expect(0).out())
-        .contains("optimal 23 (core", "tent, stove, water", "weight: 7.5 of 7.5");
+        .contains(
+            "optimal 23 (core",
+            "tent, stove, water",
+            "total                7.5     23",
+            "slack                0.0");
     assertThat(Run.of("solve", CAMPING, "--json").json())
         .startsWith(
             "{'file': '"

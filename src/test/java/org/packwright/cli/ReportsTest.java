@@ -3,14 +3,20 @@ package org.packwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.packwright.Outside;
+import org.packwright.Packwright;
 import org.packwright.Samples;
+import org.packwright.core.Rng;
+import org.packwright.problem.precedence.PrecedenceKnapsack;
 
 class ReportsTest {
   private static final String HOSTILE = "<script>document.title='ran'</script>";
@@ -55,7 +61,7 @@ class ReportsTest {
     assertThat(Outside.run(browser.toArray()))
         .contains(
             "<title>packwright</title>",
-            "<body><section><h2 class=\"wrong\">invalid",
+            "<body><section id=\"i0\"><h2 class=\"wrong\">invalid",
             "class=\"violated",
             "&lt;script&gt;")
         .doesNotContain("<script");
@@ -98,5 +104,60 @@ class ReportsTest {
   void aSpreadsheetGetsNoFormula() throws IOException {
     Run.of("solve", hostile(), "--csv", folder.resolve("out.csv")).expect(0);
     assertThat(Files.readString(folder.resolve("out.csv"))).contains(",'=1+1,precedence-knapsack,");
+  }
+
+  @Test
+  void anUnprovenResultIsNotGreenAndShowsItsGap() throws IOException {
+    Path page = folder.resolve("page.html");
+    Run.of("solve", "instances/knapsack/camping.json", "--method", "approx", "--html", page)
+        .expect(0);
+    assertThat(page)
+        .content()
+        .contains("<h2 class=\"open\">feasible: 23, bound 24, gap 4.17%")
+        .doesNotContain("class=\"good");
+  }
+
+  @Test
+  void aBatchStartsWithItsSummary() throws IOException {
+    Path page = folder.resolve("page.html");
+    Run.of("solve", "instances/knapsack", "--method", "native", "--html", page).expect(0);
+    String html = Files.readString(page);
+    assertThat(html.substring(html.indexOf("<body>"), html.indexOf("<section")))
+        .contains(" optimal</h1>", "<a href=\"#i0\">camping</a>");
+  }
+
+  @Test
+  void aGraphsBoxesDoNotOverlapAndHoldTheirWholeLabels() throws IOException {
+    Rng rng = new Rng(3);
+    var projects = Packwright.builder(PrecedenceKnapsack.PROBLEM, BigDecimal.TEN);
+    IntStream.range(0, 30)
+        .forEach(item -> projects.item("Customer platform migration " + item, 1, 1));
+    IntStream.range(1, 30)
+        .forEach(
+            item ->
+                projects.link(
+                    "Customer platform migration " + item,
+                    "Customer platform migration " + rng.below(item)));
+    Packwright.write(projects.build(), folder.resolve("i.json"));
+    Run.of("solve", folder.resolve("i.json"), "--html", folder.resolve("page.html")).expect(0);
+    String html = Files.readString(folder.resolve("page.html"));
+    String graph = html.substring(html.indexOf("<svg class=\"graph\""));
+    List<java.awt.geom.Rectangle2D.Double> boxes =
+        Pattern.compile(
+                "<rect class=\"\\w+\" x=\"(.*?)\" y=\"(.*?)\" width=\"(.*?)\" height=\"(.*?)\"")
+            .matcher(graph)
+            .results()
+            .map(
+                box ->
+                    IntStream.rangeClosed(1, 4)
+                        .mapToDouble(at -> Double.parseDouble(box.group(at)))
+                        .toArray())
+            .map(box -> new java.awt.geom.Rectangle2D.Double(box[0], box[1], box[2], box[3]))
+            .toList();
+    assertThat(boxes)
+        .hasSize(30)
+        .allMatch(box -> boxes.stream().filter(box::intersects).count() == 1);
+    assertThat(graph).contains(">Customer platform<", ">migration 29<");
+    assertThat(html).contains("points to what is needed");
   }
 }

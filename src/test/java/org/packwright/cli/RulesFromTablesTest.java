@@ -93,7 +93,7 @@ class RulesFromTablesTest {
                           .toArray())
                   .expect(0)
                   .out())
-          .contains("objective 22");
+          .contains("objective Gain 22");
     }
     assertThat(
             Run.of(
@@ -108,7 +108,7 @@ class RulesFromTablesTest {
                         .toArray())
                 .expect(0)
                 .out())
-        .contains("objective 22");
+        .contains("objective Gain 22");
   }
 
   @Test

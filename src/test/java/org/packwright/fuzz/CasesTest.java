@@ -47,7 +47,15 @@ import org.packwright.run.Strategy;
 class CasesTest {
   private static final CaseSettings DEFAULTS =
       new CaseSettings(
-          0, List.of(), 0, OptionalInt.empty(), 0, Numbers.MAX_TOTAL, OptionalLong.empty(), true);
+          0,
+          List.of(),
+          0,
+          OptionalInt.empty(),
+          0,
+          Numbers.MAX_TOTAL,
+          OptionalLong.empty(),
+          true,
+          OptionalInt.empty());
   private static final Options OPTIONS = Options.defaults().withTimeLimit(Duration.ofMillis(200));
 
   private static <I extends Instance<S>, S> List<CaseText<I, S>> texts(Definition<I, S> problem) {

@@ -15,8 +15,9 @@ import org.packwright.problem.Task;
 final class PrintedResult {
   private static final Pattern STATUS =
       Pattern.compile(
-          "(optimal|feasible|infeasible|unknown|declined|error)(?: (-?[\\d.]++))?(?:, bound"
-              + " -?[\\d.]++)? \\(\\S++ [\\d.]++ s\\).*+");
+          "(optimal|feasible|infeasible|unknown|declined|error)(?: (?:.{1,200}?"
+              + " )??(-?\\d[\\d,]*(?:\\.\\d++)?))??(?:, bound -?[\\d,.]+(?:, gap [\\d,.]++%)?)?"
+              + " \\(\\S++ [\\d.]++ s\\).*+");
   private static final Pattern SOLUTION_START =
       Pattern.compile(
           "items \\(\\d++\\): .*+|1\\. (move|add|remove|start with|bin) .*+|no moves|no bins are"
@@ -42,7 +43,8 @@ final class PrintedResult {
       return Optional.of(Claim.noSolution());
     }
     Optional<BigDecimal> objective =
-        Optional.ofNullable(statuses.get(0).group(2)).map(PrintedLines::number);
+        Optional.ofNullable(statuses.get(0).group(2))
+            .map(grouped -> PrintedLines.number(grouped.replace(",", "")));
     return Optional.of(
         new Claim<>(
             objective.map(stated -> task.definition().codec().readPrinted(task.instance(), lines)),

@@ -124,6 +124,9 @@ public final class CapacityLayout implements TableLayout {
   public Data.Struct fields(Sheet sheet, NumberStyle style, List<Data> ids, boolean withIds) {
     List<String> fields =
         List.of("id", "weight", "value").subList(withIds ? 0 : 1, 1 + numeric.length);
+    IntStream.range(0, numeric.length)
+        .forEach(
+            at -> reading.keepHeading(at == 0 ? "weight" : "value", sheet.heading(numeric[at])));
     List<Data> items = new ArrayList<>();
     for (int item = 0; item < ids.size(); item++) {
       Row row = sheet.rows().get(item);

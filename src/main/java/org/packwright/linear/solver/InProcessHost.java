@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Search;
 import org.packwright.core.system.Threads;
@@ -20,9 +21,9 @@ final class InProcessHost implements SolverHost {
   private static final Semaphore CBC_TURN = new Semaphore(1);
 
   @Override
-  public Answer solve(Request request, Search<?> search) {
+  public Answer solve(Request request, Search<?> search, Consumer<long[]> found) {
     if (request.backend() != Backend.CBC) {
-      return run(request, search, () -> {});
+      return run(request, search, found, () -> {});
     }
     while (!CBC_TURN.tryAcquire()) {
       Optional<String> stop = search.stopReason();
@@ -35,17 +36,19 @@ final class InProcessHost implements SolverHost {
     return run(
         Request.of(request.backend(), request.setup(), request.model(), search),
         search,
+        found,
         CBC_TURN::release);
   }
 
-  private static Answer run(Request request, Search<?> search, Runnable afterwards) {
+  private static Answer run(
+      Request request, Search<?> search, Consumer<long[]> found, Runnable afterwards) {
     Engine engine = Worker.engine(request.backend());
     AtomicReference<long @Nullable []> latest = new AtomicReference<>();
     CompletableFuture<Answer> run =
         Threads.start(
             () -> {
               try {
-                return Worker.solve(engine, request, latest::set);
+                return Worker.solve(engine, request, found.andThen(latest::set));
               } finally {
                 afterwards.run();
               }

@@ -1,6 +1,7 @@
 package org.packwright.linear.solver;
 
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.packwright.core.Search;
 
 /** Where OR-Tools runs: in a worker process, or as a last resort in this one. */
@@ -11,8 +12,11 @@ interface SolverHost {
   /** How long a solver that was asked to stop may take to do so. */
   Duration GRACE = Duration.ofMillis(600);
 
-  /** Solves one model at a time, and returns soon after the search must end. */
-  Answer solve(Request request, Search<?> search);
+  /**
+   * Solves one model at a time, and returns soon after the search must end. Solutions on the way go
+   * to {@code found}.
+   */
+  Answer solve(Request request, Search<?> search, Consumer<long[]> found);
 
   /** Whether it can take another model. */
   boolean isAlive();

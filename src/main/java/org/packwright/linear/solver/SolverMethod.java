@@ -1,6 +1,7 @@
 package org.packwright.linear.solver;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.packwright.core.Defect;
 import org.packwright.core.Instance;
@@ -107,14 +108,20 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
       encoding.offer(instance, least, search);
     }
     CpSatSetup setting = setup.orElseGet(() -> CpSatSetup.safeFor(model));
-    Answer answer = WorkerPool.solve(backend, setting, model, search);
+    Consumer<long[]> found =
+        values -> {
+          if (search.isWatched() && model.breach(values).isEmpty()) {
+            encoding.offer(instance, values, search);
+          }
+        };
+    Answer answer = WorkerPool.solve(backend, setting, model, search, found);
     // Presolve can fail one of its own checks, and abort, on a model of four items.
     if (answer.ending == Answer.Ending.FAILED
         && backend == Backend.CP_SAT
         && setting == CpSatSetup.PRESOLVE
         && setup.isEmpty()) {
       setting = CpSatSetup.NO_PRESOLVE;
-      answer = WorkerPool.solve(backend, setting, model, search);
+      answer = WorkerPool.solve(backend, setting, model, search, found);
     }
     if (confirming && backend.hasErredNear(numbers)) {
       CpSatSetup second = backend == Backend.CP_SAT ? setting.other() : setting;
@@ -129,7 +136,7 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
                       first,
                       model,
                       search,
-                      () -> WorkerPool.solve(Backend.CP_SAT, second, model, search)));
+                      () -> WorkerPool.solve(Backend.CP_SAT, second, model, search, found)));
     }
     return interpret(instance, answer, encoding, search);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Options;
 import org.packwright.core.Search;
@@ -33,12 +34,17 @@ public final class WorkerPool {
     return !IDLE.isEmpty();
   }
 
-  static Answer solve(Backend backend, CpSatSetup setup, LinearModel model, Search<?> search) {
+  static Answer solve(
+      Backend backend,
+      CpSatSetup setup,
+      LinearModel model,
+      Search<?> search,
+      Consumer<long[]> found) {
     Optional<SolverHost> worker = take();
     if (worker.isEmpty()) {
       return Answer.without(Answer.Ending.REFUSED, requireNonNull(unavailable));
     }
-    Answer answer = worker.get().solve(Request.of(backend, setup, model, search), search);
+    Answer answer = worker.get().solve(Request.of(backend, setup, model, search), search, found);
     if (worker.get().isAlive()) {
       IDLE.push(worker.get());
     }

@@ -18,6 +18,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.packwright.core.Search;
 import org.packwright.core.system.ResidentMemory;
 import org.packwright.core.system.Threads;
@@ -150,9 +151,9 @@ final class WorkerProcess implements SolverHost {
   }
 
   @Override
-  public Answer solve(Request request, Search<?> search) {
+  public Answer solve(Request request, Search<?> search, Consumer<long[]> found) {
     AtomicBoolean sent = new AtomicBoolean();
-    CompletableFuture<Answer> exchange = Threads.start(() -> exchange(request, sent));
+    CompletableFuture<Answer> exchange = Threads.start(() -> exchange(request, sent, found));
     Optional<String> stop = Optional.empty();
     Duration stoppedAt = Duration.ZERO;
     while (!Threads.await(exchange, POLL)) {
@@ -184,7 +185,7 @@ final class WorkerProcess implements SolverHost {
     return SolverHost.stopped(answer, stop.get());
   }
 
-  private Answer exchange(Request request, AtomicBoolean sent) {
+  private Answer exchange(Request request, AtomicBoolean sent, Consumer<long[]> found) {
     long[] latest = null;
     try {
       requests.write(Worker.SOLVE);
@@ -197,6 +198,8 @@ final class WorkerProcess implements SolverHost {
         latest = answer.values == null ? latest : answer.values;
         if (last) {
           return new Answer(answer.ending, latest, answer.bound, answer.message);
+        } else if (answer.values != null) {
+          found.accept(answer.values);
         }
       }
     } catch (IOException lost) {

@@ -1,5 +1,6 @@
 package org.packwright.problem.cases;
 
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.packwright.core.Header;
 import org.packwright.core.InputException;
@@ -9,6 +10,7 @@ import org.packwright.core.Text;
 /** A named kind of instance. */
 public record Family<I>(String name, String summary, Maker<I> maker) {
   public static final long DEFAULT_RANGE = 1000;
+  private static final String GENERATED = "Generated: family ";
 
   /** Draws one instance. */
   public interface Maker<I> {
@@ -48,16 +50,16 @@ public record Family<I>(String name, String summary, Maker<I> maker) {
     Header header =
         Header.of(
             problem + "-" + name + "-" + size + "-" + seed,
-            "Generated: family "
-                + name
-                + ", size "
-                + size
-                + ", range "
-                + range
-                + ", seed "
-                + seed
-                + ".");
+            GENERATED + name + ", size " + size + ", range " + range + ", seed " + seed + ".");
     return maker.make(new Draw(new Rng(seed), size, range, bounds, header));
+  }
+
+  /** The name of the family that an instance with this header was generated from. */
+  public static Optional<String> of(Header header) {
+    return header
+        .comment()
+        .filter(comment -> comment.startsWith(GENERATED))
+        .map(comment -> comment.substring(GENERATED.length()).split(",", -1)[0]);
   }
 
   /** The same family, with each instance built into something else. */

@@ -120,7 +120,7 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
         instance.items(),
         solution,
         instance.conflicts(),
-        false,
+        Picture.LinkKind.CONFLICT,
         (pair, from, to) -> ItemPictures.excludes(from, to));
   }
 

@@ -100,7 +100,7 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
         instance.items(),
         solution,
         instance.edges(),
-        false,
+        Picture.LinkKind.EDGE,
         (edge, from, to) -> from && to ? Picture.Use.USED : Picture.Use.IDLE);
   }
 }

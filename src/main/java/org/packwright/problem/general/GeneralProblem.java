@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Search;
@@ -15,6 +16,7 @@ import org.packwright.core.Verification;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.solver.Backend;
 import org.packwright.problem.Codec;
+import org.packwright.problem.ItemSheet;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Step;
@@ -42,6 +44,8 @@ public final class GeneralProblem extends NamedProblem<GeneralKnapsack, CountedS
    * comparison.
    */
   private static final int SCIP_LEADS = 3000;
+
+  private static final int SHOWN_MEASURES = 6;
 
   private GeneralProblem() {
     super(
@@ -117,11 +121,32 @@ public final class GeneralProblem extends NamedProblem<GeneralKnapsack, CountedS
           "limit "
               + limit
               + ": total "
-              + totals.get(at).toPlainString()
+              + Text.grouped(totals.get(at))
               + ", slack "
-              + limit.slack(totals.get(at)).toPlainString());
+              + Text.grouped(limit.slack(totals.get(at))));
     }
     return lines;
+  }
+
+  @Override
+  public Optional<ItemSheet> sheet(GeneralKnapsack instance, CountedSelection solution) {
+    return Optional.of(
+        new ItemSheet(
+            item -> instance.ids().label(item).text(),
+            instance.copies(solution),
+            Stream.concat(
+                    Stream.of(instance.objective()), instance.limits().stream().map(Limit::of))
+                .distinct()
+                .filter(measure -> !measure.equals(Amounts.COUNT))
+                .limit(SHOWN_MEASURES)
+                .map(measure -> new ItemSheet.Column(measure, instance.amounts(measure)::statedOf))
+                .toList(),
+            Optional.empty()));
+  }
+
+  @Override
+  public Optional<String> objectiveName(GeneralKnapsack instance) {
+    return Optional.of(instance.objective());
   }
 
   @Override
@@ -153,7 +178,7 @@ public final class GeneralProblem extends NamedProblem<GeneralKnapsack, CountedS
               instance.ids(),
               taken,
               instance.arcs(),
-              true,
+              Picture.LinkKind.NEED,
               (arc, from, to) -> ItemPictures.needs(from, to)));
     }
     if (instance.conflicts().size() > 0) {
@@ -162,7 +187,7 @@ public final class GeneralProblem extends NamedProblem<GeneralKnapsack, CountedS
               instance.ids(),
               taken,
               instance.conflicts(),
-              false,
+              Picture.LinkKind.CONFLICT,
               (pair, from, to) -> ItemPictures.excludes(from, to)));
     }
     return pictures;

@@ -34,13 +34,14 @@ public final class ItemPictures {
 
   /** The load, and the graph. */
   public static List<Picture> withGraph(
-      Items items, Selection selection, Links links, boolean directed, Rule rule) {
+      Items items, Selection selection, Links links, Picture.LinkKind kind, Rule rule) {
     BitSet chosen = new BitSet();
     Arrays.stream(items.positions(selection)).forEach(chosen::set);
-    return List.of(load(items, selection), graph(items.ids(), chosen, links, directed, rule));
+    return List.of(load(items, selection), graph(items.ids(), chosen, links, kind, rule));
   }
 
-  public static Picture graph(Ids items, BitSet chosen, Links links, boolean directed, Rule rule) {
+  public static Picture graph(
+      Ids items, BitSet chosen, Links links, Picture.LinkKind kind, Rule rule) {
     List<Picture.Link> drawn =
         IntStream.range(0, links.size())
             .filter(link -> links.from(link) != links.to(link))
@@ -56,7 +57,7 @@ public final class ItemPictures {
             IntStream.range(0, items.size()).mapToObj(item -> items.label(item).text()).toList(),
             chosen,
             drawn,
-            directed)
+            kind)
         : new Picture.Summary(
             "The graph is too large to draw: "
                 + Text.grouped(chosen.cardinality())

@@ -1,10 +1,13 @@
 package org.packwright.problem.items;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.packwright.core.Internal;
 import org.packwright.core.Search;
 import org.packwright.core.Sense;
 import org.packwright.core.Text;
+import org.packwright.problem.ItemSheet;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
 import org.packwright.problem.Subsolver;
@@ -27,18 +30,35 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
   public String describe(I instance) {
     return Text.count(instance.items().size(), "item")
         + ", capacity "
-        + instance.items().statedCapacity().toPlainString();
+        + Text.grouped(instance.items().statedCapacity());
   }
 
   @Override
   public List<String> describe(I instance, Selection solution) {
-    Items items = instance.items();
     return List.of(
-        IdList.announce(solution.ids().stream().map(items.ids()::printed).toList()),
-        "weight: "
-            + new SelectionVerifier(items, solution).weight().toPlainString()
-            + " of "
-            + items.statedCapacity().toPlainString());
+        IdList.announce(solution.ids().stream().map(instance.items().ids()::printed).toList()));
+  }
+
+  @Override
+  public Optional<ItemSheet> sheet(I instance, Selection solution) {
+    Items items = instance.items();
+    long[] copies = new long[items.size()];
+    IntStream.of(items.positions(solution)).forEach(item -> copies[item] = 1);
+    List<ItemSheet.Column> columns =
+        List.of(
+            new ItemSheet.Column("weight", items::statedWeightOf),
+            new ItemSheet.Column("value", items::statedValueOf));
+    return Optional.of(
+        new ItemSheet(
+            item -> items.label(item).text(),
+            copies,
+            columns.subList(0, codec().hasValues() ? 2 : 1),
+            Optional.of(items.statedCapacity())));
+  }
+
+  @Override
+  public Optional<String> objectiveName(I instance) {
+    return Optional.of(codec().hasValues() ? "value" : "weight");
   }
 
   @Override

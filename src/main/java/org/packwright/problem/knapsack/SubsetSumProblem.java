@@ -3,6 +3,7 @@ package org.packwright.problem.knapsack;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
@@ -131,5 +132,10 @@ public final class SubsetSumProblem extends ItemProblem<SubsetSum> {
                 + "; this one is "
                 + missing.toPlainString()
                 + " short");
+  }
+
+  @Override
+  public Optional<BigDecimal> target(SubsetSum instance) {
+    return Optional.of(instance.items().statedCapacity());
   }
 }

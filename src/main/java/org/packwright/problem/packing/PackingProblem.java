@@ -141,4 +141,9 @@ public final class PackingProblem<I extends PackingInstance> extends NamedProble
   public List<Picture> pictures(I instance, Packing packing) {
     return PackingText.pictures(instance.inventory(), packing);
   }
+
+  @Override
+  public Optional<String> objectiveName(I instance) {
+    return Optional.of(instance.placesAll() ? "cost" : "value");
+  }
 }

@@ -140,7 +140,7 @@ public final class PathProblem extends ItemProblem<PathKnapsack> {
         instance.items(),
         solution,
         edges,
-        false,
+        Picture.LinkKind.EDGE,
         (edge, from, to) ->
             steps.contains(Set.of(edges.from(edge), edges.to(edge)))
                 ? Picture.Use.USED

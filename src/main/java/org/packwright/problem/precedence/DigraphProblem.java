@@ -194,7 +194,7 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
         instance.items(),
         solution,
         arcs,
-        true,
+        instance.variant().isWeak() ? Picture.LinkKind.FORCE : Picture.LinkKind.NEED,
         (arc, from, to) ->
             !to && excused.contains(arcs.to(arc))
                 ? Picture.Use.IDLE

@@ -141,7 +141,7 @@ public final class PrecedenceProblem extends ItemProblem<PrecedenceKnapsack> {
         instance.items(),
         solution,
         instance.arcs(),
-        true,
+        Picture.LinkKind.NEED,
         (arc, from, to) -> ItemPictures.needs(from, to));
   }
 

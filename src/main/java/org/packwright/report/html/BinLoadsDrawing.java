@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.packwright.core.Text;
 import org.packwright.problem.Picture;
 
 /** A table of named bins, each with a bar for its load in each resource. */
@@ -40,11 +41,12 @@ final class BinLoadsDrawing {
         "figure",
         List.of(),
         tag("figcaption", frame.caption()),
-        tag(
-            "table",
-            List.of("class", "loads"),
-            header,
-            all(frame.bins().stream().map(BinLoadsDrawing::row))));
+        Page.wide(
+            tag(
+                "table",
+                List.of("class", "loads"),
+                header,
+                all(frame.bins().stream().map(BinLoadsDrawing::row)))));
   }
 
   private static Markup row(Picture.BinRow bin) {
@@ -68,6 +70,6 @@ final class BinLoadsDrawing {
         GaugesDrawing.bar(
             new Picture.Gauge(
                 "", load, Optional.empty(), Optional.of(capacity), capacity.subtract(load))),
-        load.toPlainString() + " of " + capacity.toPlainString());
+        Text.grouped(load) + " of " + Text.grouped(capacity));
   }
 }

@@ -57,6 +57,6 @@ final class BinsDrawing {
                 sizes.get(item).toPlainString()));
       }
     }
-    return figure(frame.caption(), 204, all(parts.stream()));
+    return figure("bins", frame.caption(), 204, all(parts.stream()));
   }
 }

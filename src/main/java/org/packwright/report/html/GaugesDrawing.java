@@ -25,7 +25,12 @@ final class GaugesDrawing {
                     "tr",
                     Markup.all(
                         Stream.of("limit", "total", "slack", "")
-                            .map(title -> Markup.tag("th", title)))),
+                            .map(
+                                title ->
+                                    Markup.tag(
+                                        "th",
+                                        title.equals("limit") ? List.of() : List.of("class", "r"),
+                                        title)))),
                 Markup.all(gauges.gauges().stream().limit(MAX_ROWS).map(GaugesDrawing::row))),
             omitted > 0
                 ? Markup.tag(
@@ -38,8 +43,8 @@ final class GaugesDrawing {
         "tr",
         gauge.slack().signum() < 0 ? List.of("class", "fault") : List.of(),
         Markup.tag("td", gauge.title()),
-        Markup.tag("td", gauge.total().toPlainString()),
-        Markup.tag("td", gauge.slack().toPlainString()),
+        Markup.tag("td", List.of("class", "r"), Text.grouped(gauge.total())),
+        Markup.tag("td", List.of("class", "r"), Text.grouped(gauge.slack())),
         Markup.tag("td", bar(gauge)));
   }
 

@@ -43,14 +43,15 @@ final class LoadDrawing {
               6,
               (WIDTH - 2) * share(piece.weight(), span),
               44,
-              piece.label() + " (" + piece.weight().toPlainString() + ")"));
+              piece.label() + " (" + Text.grouped(piece.weight()) + ")"));
       before = before.add(piece.weight());
     }
     return figure(
-        "The chosen items weigh "
-            + total.toPlainString()
-            + "; the capacity is "
-            + load.capacity().toPlainString(),
+        "load",
+        "The chosen items use "
+            + Text.grouped(total)
+            + " of the capacity "
+            + Text.grouped(load.capacity()),
         56,
         all(parts.stream()),
         line("limit", limit, 0, limit, 56));

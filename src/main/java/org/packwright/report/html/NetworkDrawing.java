@@ -1,132 +1,177 @@
 package org.packwright.report.html;
 
+import static java.util.stream.Collectors.joining;
 import static org.packwright.report.html.Markup.all;
 import static org.packwright.report.html.Markup.tag;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
-import org.jgrapht.alg.drawing.model.Box2D;
-import org.jgrapht.alg.drawing.model.LayoutModel2D;
-import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
-import org.packwright.graph.Adjacency;
+import org.packwright.core.Text;
 import org.packwright.problem.Picture;
 
-/** A graph as SVG, laid out by JGraphT's Fruchterman-Reingold. */
+/** A graph as boxes with their whole labels, and its legend. */
 final class NetworkDrawing {
-  private static final double RADIUS = 9;
-  private static final int MAX_LABEL = 14;
+  /** Labels are in a font of fixed width, so their boxes can be sized without it. */
+  private static final double LETTER = 7.3;
+
+  private static final double LINE = 15;
+  private static final double PADDING = 6;
+  private static final double BARB = 8;
+  private static final Pattern LABEL_LINE = Pattern.compile("\\S.{0,17}(?=\\s|$)|\\S{1,18}");
 
   private NetworkDrawing() {}
 
   static Markup draw(Picture.Network network) {
-    int size = network.labels().size();
-    double height = Math.min(560, 200 + 9 * size);
-    LayoutModel2D<Integer> places = layOut(network, height);
-    double[] xs =
-        spread(
-            IntStream.range(0, size).mapToDouble(item -> places.get(item).getX()).toArray(),
-            60,
-            Svg.WIDTH - 60);
-    double[] ys =
-        spread(
-            IntStream.range(0, size).mapToDouble(item -> places.get(item).getY()).toArray(),
-            16,
-            height - 30);
-    boolean violated =
-        network.links().stream().anyMatch(link -> link.use() == Picture.Use.VIOLATED);
-    return Svg.figure(
-        "Chosen items are filled" + (violated ? "; violated links are red and dashed" : ""),
-        height,
+    List<List<String>> labels = network.labels().stream().map(NetworkDrawing::wrapped).toList();
+    GraphLayout layout = new GraphLayout();
+    labels.forEach(label -> layout.addBox(width(label), height(label)));
+    network.links().forEach(link -> layout.addLink(link.from(), link.to()));
+    layout.arrange();
+    Markup links =
         all(
-            network.links().stream()
-                .sorted(Comparator.comparing(Picture.Link::use))
-                .map(link -> link(link, xs, ys, network.directed()))),
+            IntStream.range(0, network.links().size())
+                .boxed()
+                .sorted(Comparator.comparing(link -> network.links().get(link).use()))
+                .map(
+                    link ->
+                        link(
+                            network.links().get(link).use(),
+                            layout.route(link),
+                            network.kind().isDirected())));
+    Markup boxes =
         all(
-            IntStream.range(0, size)
+            IntStream.range(0, labels.size())
                 .mapToObj(
-                    item -> {
-                      String label = network.labels().get(item);
-                      return all(
-                          Stream.of(
-                              tag(
-                                  "circle",
-                                  List.of(
-                                      "class",
-                                      network.chosen().get(item) ? "picked" : "frame",
-                                      "cx",
-                                      xs[item],
-                                      "cy",
-                                      ys[item],
-                                      "r",
-                                      RADIUS),
-                                  tag("title", label)),
-                              Svg.label(
-                                  xs[item],
-                                  ys[item] + RADIUS + 13,
-                                  "middle",
-                                  label.length() > MAX_LABEL
-                                      ? label.substring(0, MAX_LABEL - 1) + "…"
-                                      : label)));
-                    })));
+                    item ->
+                        box(labels.get(item), layout.corner(item), network.chosen().get(item))));
+    return tag(
+        "figure",
+        List.of(),
+        legend(network),
+        Page.wide(
+            tag(
+                "svg",
+                List.of(
+                    "class",
+                    "graph",
+                    "width",
+                    layout.size().x(),
+                    "height",
+                    layout.size().y(),
+                    "role",
+                    "img",
+                    "aria-label",
+                    "The items and their links"),
+                links,
+                boxes)));
   }
 
-  private static LayoutModel2D<Integer> layOut(Picture.Network network, double height) {
-    Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(null, DefaultEdge::new, false);
-    // An unseen hub keeps separate pieces from drifting to the walls.
-    IntStream.range(-1, network.labels().size()).forEach(graph::addVertex);
-    network.links().forEach(link -> graph.addEdge(link.from(), link.to()));
-    Adjacency.of(
-            network.labels().size(),
-            network.links().size(),
-            link -> network.links().get(link).from(),
-            link -> network.links().get(link).to())
-        .undirected()
-        .components()
-        .forEach(piece -> graph.addEdge(-1, piece.getInt(0)));
-    LayoutModel2D<Integer> places = new MapLayoutModel2D<>(Box2D.of(Svg.WIDTH, height));
-    new FRLayoutAlgorithm2D<Integer, DefaultEdge>(400, 0.25, new Random(1)).layout(graph, places);
-    return places;
+  private static List<String> wrapped(String label) {
+    return LABEL_LINE.matcher(Text.printable(label)).results().map(MatchResult::group).toList();
   }
 
-  private static double[] spread(double[] positions, double from, double to) {
-    java.util.DoubleSummaryStatistics range = Arrays.stream(positions).summaryStatistics();
-    return Arrays.stream(positions)
-        .map(
-            position ->
-                from
-                    + (to - from)
-                        * (position - range.getMin() + 0.5)
-                        / (range.getMax() - range.getMin() + 1))
-        .toArray();
+  private static double width(List<String> label) {
+    // Letters beyond Europe's may take two places.
+    return 2 * PADDING
+        + LETTER
+            * label.stream()
+                .mapToInt(line -> line.codePoints().map(letter -> letter < 0x900 ? 1 : 2).sum())
+                .max()
+                .orElse(1);
   }
 
-  private static Markup link(Picture.Link link, double[] xs, double[] ys, boolean directed) {
-    String style = link.use().name().toLowerCase(Locale.ROOT);
-    double angle = Math.atan2(ys[link.to()] - ys[link.from()], xs[link.to()] - xs[link.from()]);
-    double tipX = xs[link.to()] - RADIUS * Math.cos(angle);
-    double tipY = ys[link.to()] - RADIUS * Math.sin(angle);
-    Stream<Markup> barbs =
-        Stream.of(-0.4, 0.4)
-            .filter(turn -> directed)
-            .map(
-                turn ->
-                    Svg.line(
-                        style + " barb",
-                        tipX,
-                        tipY,
-                        tipX - 11 * Math.cos(angle + turn),
-                        tipY - 11 * Math.sin(angle + turn)));
+  private static double height(List<String> label) {
+    return PADDING + LINE * Math.max(1, label.size());
+  }
+
+  private static Markup box(List<String> label, GraphLayout.Point corner, boolean chosen) {
     return all(
         Stream.concat(
-            Stream.of(Svg.line(style, xs[link.from()], ys[link.from()], tipX, tipY)), barbs));
+            Stream.of(
+                Svg.box(
+                    chosen ? "chosen" : "frame",
+                    corner.x(),
+                    corner.y(),
+                    width(label),
+                    height(label),
+                    "")),
+            IntStream.range(0, label.size())
+                .mapToObj(
+                    line ->
+                        Svg.label(
+                            corner.x() + width(label) / 2,
+                            corner.y() + LINE * (line + 1),
+                            "middle",
+                            label.get(line)))));
+  }
+
+  private static Markup link(Picture.Use use, List<GraphLayout.Point> route, boolean directed) {
+    String style = use.name().toLowerCase(Locale.ROOT);
+    GraphLayout.Point tip = route.get(route.size() - 1);
+    GraphLayout.Point before = route.get(route.size() - 2);
+    double angle = Math.atan2(tip.y() - before.y(), tip.x() - before.x());
+    String points =
+        route.stream()
+            .map(point -> Math.round(point.x()) + "," + Math.round(point.y()))
+            .collect(joining(" "));
+    return all(
+        Stream.concat(
+            Stream.of(tag("polyline", List.of("class", style, "points", points))),
+            Stream.of(-0.4, 0.4)
+                .filter(turn -> directed)
+                .map(
+                    turn ->
+                        Svg.line(
+                            style + " barb",
+                            tip.x(),
+                            tip.y(),
+                            tip.x() - BARB * Math.cos(angle + turn),
+                            tip.y() - BARB * Math.sin(angle + turn)))));
+  }
+
+  private static Markup legend(Picture.Network network) {
+    Stream<Markup> links =
+        network.links().stream()
+            .map(Picture.Link::use)
+            .distinct()
+            .sorted()
+            .map(
+                use ->
+                    key(
+                        link(
+                            use,
+                            List.of(new GraphLayout.Point(25, 7), new GraphLayout.Point(1, 7)),
+                            network.kind().isDirected()),
+                        network.kind().meaning()
+                            + switch (use) {
+                              case IDLE -> "";
+                              case USED -> ", and in use";
+                              case VIOLATED -> ", and violated";
+                            }));
+    return tag(
+        "figcaption",
+        List.of("class", "legend"),
+        all(
+            Stream.concat(
+                Stream.of(
+                    key(Svg.box("chosen", 1, 1, 24, 12, ""), "chosen"),
+                    key(Svg.box("frame", 1, 1, 24, 12, ""), "omitted")),
+                links)));
+  }
+
+  private static Markup key(Markup sample, String meaning) {
+    return all(
+        Stream.of(
+            tag(
+                "span",
+                List.of(),
+                tag("svg", List.of("width", 26, "height", 14, "aria-hidden", "true"), sample),
+                meaning),
+            " "));
   }
 }

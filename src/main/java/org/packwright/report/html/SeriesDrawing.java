@@ -43,14 +43,15 @@ final class SeriesDrawing {
     java.util.function.IntToDoubleFunction x =
         at -> 90 + (WIDTH - 110) * at / Math.max(1, shown.size() - 1);
     return figure(
+        "series",
         series.title(),
         215,
         line("axis", 90, 20, 90, 190),
         line("axis", 90, 190, WIDTH - 20, 190),
         label(84, 24, "end", brief(high)),
         label(84, 194, "end", brief(low)),
-        label(90, 208, "middle", "0"),
-        label(WIDTH - 20, 208, "end", Text.count(values.size() - 1L, "step")),
+        label(90, 210, "middle", "0"),
+        label(WIDTH - 20, 210, "end", Text.count(values.size() - 1L, "step")),
         all(
             series.limit().stream()
                 .flatMap(

@@ -95,7 +95,11 @@ public final class SolvedPlot {
     return tag(
         "figure",
         List.of(),
-        tag("svg", List.of("viewBox", "0 0 800 330", "role", "img"), Markup.all(parts.stream())),
+        Page.wide(
+            tag(
+                "svg",
+                List.of("class", "fitted plot", "viewBox", "0 0 800 330", "role", "img"),
+                Markup.all(parts.stream()))),
         tag("figcaption", "Instances solved within a given time each."));
   }
 

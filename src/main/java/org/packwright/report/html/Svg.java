@@ -14,21 +14,25 @@ final class Svg {
 
   private Svg() {}
 
-  static Markup figure(String caption, double height, Markup... content) {
+  /** The style says how it adapts to a narrow screen. */
+  static Markup figure(String style, String caption, double height, Markup... content) {
     return tag(
         "figure",
         List.of(),
         tag("figcaption", caption),
-        tag(
-            "svg",
-            List.of(
-                "viewBox",
-                "0 0 " + (int) WIDTH + " " + (int) height,
-                "role",
-                "img",
-                "aria-label",
-                caption),
-            (Object[]) content));
+        Page.wide(
+            tag(
+                "svg",
+                List.of(
+                    "class",
+                    "fitted " + style,
+                    "viewBox",
+                    "0 0 " + (int) WIDTH + " " + (int) height,
+                    "role",
+                    "img",
+                    "aria-label",
+                    caption),
+                (Object[]) content)));
   }
 
   static Markup label(double x, double y, String anchor, String text) {

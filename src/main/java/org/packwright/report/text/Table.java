@@ -2,6 +2,7 @@ package org.packwright.report.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.core.Text;
@@ -14,6 +15,14 @@ public final class Table {
   /** Takes a letter for each column: l or r, for the side that it is aligned to. */
   public Table(String alignment) {
     this.alignment = alignment;
+  }
+
+  public List<List<String>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  public boolean isFlushRight(int column) {
+    return alignment.charAt(column) == 'r';
   }
 
   public Table row(String... cells) {
@@ -35,7 +44,7 @@ public final class Table {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
                 line.append("  ")
                     .append(
-                        alignment.charAt(column) == 'r'
+                        isFlushRight(column)
                             ? padding + row.get(column)
                             : row.get(column) + padding);
               }

@@ -9,18 +9,23 @@ import java.util.stream.Stream;
 import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
+import org.packwright.core.Gap;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
+import org.packwright.core.Progress;
 import org.packwright.core.Ranking;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.Text;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
+import org.packwright.problem.general.GeneralKnapsack;
 import org.packwright.run.external.UserProgram;
 
 /** Results as lines for a person to read. */
 public final class TextReport {
+  private static final int MAX_ROWS = 12;
+
   private TextReport() {}
 
   public static <S> List<String> solve(Loaded source, Task<?, S> task, Result<S> result) {
@@ -28,19 +33,62 @@ public final class TextReport {
     lines.add(
         "  "
             + result.status().label()
-            + result.objective().map(objective -> " " + objective.toPlainString()).orElse("")
-            + (result.status() == Status.OPTIMAL
-                ? ""
-                : result.bound().map(bound -> ", bound " + bound.toPlainString()).orElse(""))
+            + standing(source, task, result, " ")
             + " ("
             + result.method()
             + ", "
             + seconds(result.time())
             + " s)"
             + result.message().map(message -> ": " + Text.printable(message)).orElse(""));
-    result.solution().ifPresent(solution -> lines.addAll(solution(task, solution)));
+    result.solution().ifPresent(solution -> lines.addAll(inFull(source, task, solution)));
     remarks(result).forEach(line -> lines.add("  " + line));
     return lines;
+  }
+
+  /** The objective after a separator, and for an unproven result its bound and gap. */
+  public static String standing(
+      Loaded source, Task<?, ?> task, Result<?> result, String separator) {
+    return result
+            .objective()
+            .map(objective -> separator + labelled(source, task, objective))
+            .orElse("")
+        + (result.status() == Status.OPTIMAL
+            ? ""
+            : boundAndGap(result.objective(), result.bound()));
+  }
+
+  private static String boundAndGap(Optional<BigDecimal> objective, Optional<BigDecimal> bound) {
+    return bound.map(limit -> ", bound " + Text.grouped(limit)).orElse("")
+        + Gap.of(objective, bound).map(gap -> ", gap " + Gap.percent(gap)).orElse("");
+  }
+
+  /** With the user's heading, or with the name that the instance gives it. */
+  private static String labelled(Loaded source, Task<?, ?> task, BigDecimal objective) {
+    return task.objectiveName()
+            .map(
+                name ->
+                    task.instance() instanceof GeneralKnapsack ? name : source.headings().get(name))
+            .map(name -> Text.printable(name) + " ")
+            .orElse("")
+        + Text.grouped(objective);
+  }
+
+  public static String progress(String name, Progress progress) {
+    return Text.printable(name)
+        + ": "
+        + BigDecimal.valueOf(progress.elapsed().toMillis() / 100, 1)
+        + " s"
+        + progress.objective().map(objective -> ", best " + Text.grouped(objective)).orElse("")
+        + boundAndGap(progress.objective(), progress.bound());
+  }
+
+  private static <S> List<String> inFull(Loaded source, Task<?, S> task, S solution) {
+    return Stream.concat(
+            solution(task, solution).stream(),
+            task.sheet(solution).stream()
+                .flatMap(
+                    sheet -> ItemsTable.of(sheet, source.headings(), MAX_ROWS).lines().stream()))
+        .toList();
   }
 
   /** The solutions after the first, and whether there are more. */
@@ -49,7 +97,7 @@ public final class TextReport {
     int count = ranking.solutions().size();
     for (int rank = 1; rank < count; rank++) {
       Ranking.Entry<S> entry = ranking.solutions().get(rank);
-      lines.add("  solution " + (rank + 1) + ": " + entry.objective().toPlainString());
+      lines.add("  solution " + (rank + 1) + ": " + Text.grouped(entry.objective()));
       solution(task, entry.solution()).forEach(line -> lines.add("  " + line));
     }
     if (ranking.complete()) {
@@ -78,10 +126,7 @@ public final class TextReport {
 
   public static <S> List<String> crosscheck(Loaded source, Task<?, S> task, CrossCheck<S> check) {
     List<String> lines = heading(source, task);
-    Table table =
-        new Table("lllrrrl").row("method", "kind", "status", "objective", "bound", "seconds", "");
-    check.runs().forEach(run -> table.row(cells(run).toArray(String[]::new)));
-    lines.addAll(table.lines());
+    lines.addAll(runs(check.runs()).lines());
     check.runs().forEach(run -> remarks(run).forEach(line -> lines.add("  " + line)));
     lines.add("  " + check.verdict().label() + ": " + conclusion(check));
     check
@@ -103,16 +148,21 @@ public final class TextReport {
     return lines;
   }
 
-  /** A run's row in a table. What an error says stands with the faults. */
-  public static List<String> cells(Result<?> run) {
-    return List.of(
-        run.method(),
-        run.kind().label(),
-        run.status().label(),
-        plain(run.objective()),
-        plain(run.bound()),
-        seconds(run.time()),
-        run.status() == Status.ERROR ? "" : run.message().orElse(""));
+  /** What an error says stands with the faults. */
+  public static Table runs(List<? extends Result<?>> runs) {
+    Table table =
+        new Table("lllrrrl").row("method", "kind", "status", "objective", "bound", "seconds", "");
+    runs.forEach(
+        run ->
+            table.row(
+                run.method(),
+                run.kind().label(),
+                run.status().label(),
+                grouped(run.objective()),
+                grouped(run.bound()),
+                seconds(run.time()),
+                run.status() == Status.ERROR ? "" : run.message().orElse("")));
+    return table;
   }
 
   /** A fault's message. Further lines, such as a program's standard error, are set off. */
@@ -129,7 +179,7 @@ public final class TextReport {
       case AGREE ->
           check
               .objective()
-              .map(objective -> "the optimum is " + objective.toPlainString())
+              .map(objective -> "the optimum is " + Text.grouped(objective))
               .orElse("there is no solution");
       case DISAGREE -> Text.count(check.faults().size(), "run") + " at fault";
       case UNDECIDED ->
@@ -139,12 +189,13 @@ public final class TextReport {
               + " proved the answer"
               + check
                   .objective()
-                  .map(objective -> "; the best verified solution has " + objective.toPlainString())
+                  .map(objective -> "; the best verified solution has " + Text.grouped(objective))
                   .orElse("");
     };
   }
 
-  public static <S> List<String> verify(Task<?, S> task, ClaimCheck<S> claimCheck) {
+  public static <S> List<String> verify(
+      Loaded source, Task<?, S> task, Optional<S> given, ClaimCheck<S> claimCheck) {
     List<String> lines = new ArrayList<>();
     if (claimCheck.invalid()) {
       lines.add("invalid");
@@ -156,7 +207,7 @@ public final class TextReport {
     }
     claimCheck
         .objective()
-        .ifPresent(objective -> lines.add("valid: objective " + objective.toPlainString()));
+        .ifPresent(objective -> lines.add("valid: objective " + labelled(source, task, objective)));
     if (claimCheck.optimal().orElse(false)) {
       lines.add(claimCheck.objective().isPresent() ? "optimal" : "correct: there is no solution");
     }
@@ -171,11 +222,17 @@ public final class TextReport {
                       + (better.status() == Status.OPTIMAL
                           ? "the optimum is "
                           : "the best found is ")
-                      + plain(better.objective())
-                      + claimCheck
-                          .gap()
-                          .map(gap -> ", a gap of " + gap.toPlainString())
-                          .orElse(""));
+                      + grouped(better.objective())
+                      + claimCheck.gap().map(gap -> ", a gap of " + Text.grouped(gap)).orElse(""));
+              given.ifPresent(
+                  yours -> {
+                    lines.add("your solution:");
+                    lines.addAll(solution(task, yours));
+                  });
+              lines.add(
+                  better.status() == Status.OPTIMAL
+                      ? "an optimal solution:"
+                      : "a better solution:");
               lines.addAll(solution(task, better.solution().orElseThrow()));
             });
     doubt(claimCheck).ifPresent(reason -> lines.add("undecided: " + reason));
@@ -200,7 +257,7 @@ public final class TextReport {
                         + ")"
                         + reference
                             .bound()
-                            .map(bound -> "; the bound is " + bound.toPlainString())
+                            .map(bound -> "; the bound is " + Text.grouped(bound))
                             .orElse(""));
   }
 
@@ -208,12 +265,15 @@ public final class TextReport {
     return task.describe(solution).stream().map(line -> "  " + line).toList();
   }
 
+  public static String title(Loaded source) {
+    return source.file().contains(source.name())
+        ? source.file()
+        : source.file() + " [" + source.name() + "]";
+  }
+
   public static List<String> heading(Loaded source, Task<?, ?> task) {
-    String title =
-        source.file().contains(source.name())
-            ? source.file()
-            : source.file() + " [" + source.name() + "]";
-    List<String> lines = new ArrayList<>(List.of(Text.printable(title) + ": " + task.describe()));
+    List<String> lines =
+        new ArrayList<>(List.of(Text.printable(title(source)) + ": " + task.describe()));
     source.summary().ifPresent(summary -> lines.add("  read: " + summary));
     rounding(source.instance()).ifPresent(lines::add);
     return lines;
@@ -229,8 +289,8 @@ public final class TextReport {
         .findFirst();
   }
 
-  public static String plain(Optional<BigDecimal> number) {
-    return number.map(BigDecimal::toPlainString).orElse("-");
+  public static String grouped(Optional<BigDecimal> number) {
+    return number.map(Text::grouped).orElse("-");
   }
 
   public static String seconds(Duration time) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
 import org.packwright.core.Defect;
-import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Method;
@@ -15,34 +14,21 @@ import org.packwright.problem.Claim;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
 
-/** Someone's algorithm under test. It claims the optimum, unless it states a ratio. */
+/** Someone's algorithm under test. */
 public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I, S> {
   private final String name;
 
-  private final Optional<BigDecimal> ratio;
+  private final Promise promise;
 
-  protected OwnAlgorithm(String name, Optional<BigDecimal> ratio) {
+  protected OwnAlgorithm(String name, Promise promise) {
     this.name = name;
-
-    this.ratio = ratio;
-  }
-
-  public static void checkRatio(BigDecimal ratio) {
-    if (ratio.signum() <= 0) {
-      throw new InputException(
-          "the ratio is "
-              + ratio
-              + "; give a positive one, such as 0.5 or 2 for a 2-approximation");
-    }
+    this.promise = promise;
   }
 
   /** A function as a method. An empty answer claims that there is no solution. */
   public static <I extends Instance<S>, S> Method<I, S> of(
-      String name,
-      Definition<I, S> problem,
-      Optional<BigDecimal> ratio,
-      Function<I, Optional<S>> algorithm) {
-    return new OwnAlgorithm<>(name, ratio) {
+      String name, Definition<I, S> problem, Promise promise, Function<I, Optional<S>> algorithm) {
+    return new OwnAlgorithm<>(name, promise) {
       @Override
       public Outcome<S> solve(I instance, Search<S> search) {
         try {
@@ -78,7 +64,7 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
 
   @Override
   public final Optional<BigDecimal> guarantee(Options options) {
-    return ratio;
+    return promise.ratio();
   }
 
   protected final Outcome<S> outcome(Task<I, S> task, Claim<S> claim) {
@@ -86,13 +72,13 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
       return new Outcome.Infeasible<>("it says so");
     }
     if (claim.solution().isEmpty()) {
-      return new Outcome.Asserted<>(claim.objective().orElseThrow(), ratio.isEmpty());
+      return new Outcome.Asserted<>(claim.objective().orElseThrow(), promise.exact());
     }
     S solution = claim.solution().get();
     // An invalid solution has no objective, and is refused before anyone asks for it.
     BigDecimal objective =
         claim.objective().or(() -> task.verify(solution).objective()).orElse(BigDecimal.ZERO);
-    return ratio.isEmpty()
+    return promise.exact()
         ? new Outcome.Optimal<>(solution, objective)
         : new Outcome.Feasible<>(solution, objective, Optional.empty(), Optional.empty());
   }

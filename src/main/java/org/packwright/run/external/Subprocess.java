@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.packwright.core.Search;
 import org.packwright.core.system.Threads;
@@ -22,7 +24,7 @@ import org.packwright.core.system.Watchdog;
  * Runs a program without a shell, within limits on time and output, and leaves none of its
  * processes behind.
  */
-final class Subprocess {
+final class Subprocess implements AutoCloseable {
   static final int MAX_OUTPUT_BYTES = 64 << 20;
 
   private static final int KEPT_ERROR_BYTES = 2000;
@@ -41,36 +43,57 @@ final class Subprocess {
    *
    * @param errors the end of its standard error
    */
-  record Finished(End end, int status, String output, String errors) {}
+  record Finished(End end, int status, String output, String errors) {
+    Finished withOutput(String text) {
+      return new Finished(end, status, text, errors);
+    }
+  }
 
+  private final Watchdog.Child child;
   private final Process process;
   private final ProcessTree tree;
   private final AtomicBoolean flooded = new AtomicBoolean();
+  private final AtomicLong errorBytes = new AtomicLong();
   private final ByteArrayOutputStream output = new ByteArrayOutputStream();
   private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
 
   private Subprocess(Watchdog.Child child) {
+    this.child = child;
     process = child.process();
     tree = new ProcessTree(child.environmentEntry());
   }
 
   /** Runs the command with a file as its standard input, until it ends or the search must. */
   static Finished run(List<String> command, Path input, Search<?> search) throws IOException {
-    try (Watchdog.Child child =
-        Watchdog.start(new ProcessBuilder(command).redirectInput(input.toFile()))) {
-      try {
-        return new Subprocess(child).watch(search);
-      } finally {
-        child.process().destroyForcibly();
-      }
+    try (Subprocess program = start(new ProcessBuilder(command).redirectInput(input.toFile()))) {
+      return program.awaitEnd(
+          CompletableFuture.allOf(
+              Threads.start(
+                  () -> program.drain(program.process.getInputStream(), program.output, false)),
+              program.drainErrors()),
+          search);
     }
   }
 
-  private Finished watch(Search<?> search) {
-    CompletableFuture<Void> drained =
-        CompletableFuture.allOf(
-            Threads.start(() -> drain(process.getInputStream(), output, false)),
-            Threads.start(() -> drain(process.getErrorStream(), errors, true)));
+  static Subprocess start(ProcessBuilder builder) throws IOException {
+    return new Subprocess(Watchdog.start(builder));
+  }
+
+  Process process() {
+    return process;
+  }
+
+  CompletableFuture<Boolean> drainErrors() {
+    return Threads.start(() -> drain(process.getErrorStream(), errors, true));
+  }
+
+  /** What a program that stays alive has written counts only for the question that it was asked. */
+  void forgetErrors() {
+    errors.reset();
+    errorBytes.set(0);
+  }
+
+  Finished awaitEnd(Future<?> drained, Search<?> search) {
     CompletableFuture<Integer> exit = Threads.start(this::waitForExit);
     boolean stopped = false;
     while (!stopped && !Threads.await(exit, POLL)) {
@@ -100,6 +123,14 @@ final class Subprocess {
         allErrors.substring(Math.max(0, allErrors.length() - KEPT_ERROR_BYTES)));
   }
 
+  @Override
+  public void close() {
+    if (process.isAlive()) {
+      tree.kill(process);
+    }
+    child.close();
+  }
+
   private int waitForExit() {
     try {
       return process.waitFor();
@@ -110,19 +141,19 @@ final class Subprocess {
 
   private boolean drain(InputStream stream, ByteArrayOutputStream into, boolean onlyTheEnd) {
     byte[] buffer = new byte[8192];
-    long total = 0;
+    AtomicLong total = onlyTheEnd ? errorBytes : new AtomicLong();
     try (stream) {
       for (int count = stream.read(buffer);
           count >= 0 && !flooded.get();
           count = stream.read(buffer)) {
         if (onlyTheEnd && into.size() > 8 * KEPT_ERROR_BYTES) {
           byte[] earlier = into.toByteArray();
+          int kept = Math.min(earlier.length, KEPT_ERROR_BYTES);
           into.reset();
-          into.write(earlier, earlier.length - KEPT_ERROR_BYTES, KEPT_ERROR_BYTES);
+          into.write(earlier, earlier.length - kept, kept);
         }
         into.write(buffer, 0, count);
-        total += count;
-        if (total > MAX_OUTPUT_BYTES) {
+        if (total.addAndGet(count) > MAX_OUTPUT_BYTES) {
           flooded.set(true);
         }
       }

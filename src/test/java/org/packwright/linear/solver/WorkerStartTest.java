@@ -237,7 +237,8 @@ class WorkerStartTest {
     LinearModel model = marketSplit();
     Worker.load();
     Answer answer =
-        new InProcessHost().solve(Request.of(backend, CpSatSetup.PRESOLVE, model, search), search);
+        new InProcessHost()
+            .solve(Request.of(backend, CpSatSetup.PRESOLVE, model, search), search, values -> {});
     assertThat(answer.ending).isEqualTo(Answer.Ending.STOPPED);
   }
 

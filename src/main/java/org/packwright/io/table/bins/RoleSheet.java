@@ -118,6 +118,7 @@ final class RoleSheet {
 
   private void take(int column, String what) {
     free[column] = "";
+    reading.keepHeading(what, heading(column));
     sources.add(what + " from " + Text.printable(heading(column)));
   }
 
