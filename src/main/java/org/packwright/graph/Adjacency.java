@@ -154,6 +154,40 @@ public final class Adjacency {
     return new Adjacency(newStarts, newTargets.toIntArray());
   }
 
+  /**
+   * For a graph with each arc in both directions: the graph on new numbers for its vertices, with
+   * each one's neighbours in ascending order.
+   *
+   * @param places a vertex's new number, which others may share, or −1 to leave it out
+   */
+  public Adjacency contracted(int[] places, int newSize, BitSet withoutArcs) {
+    int[] ends = new int[2 * arcCount()];
+    int count = 0;
+    for (int vertex = 0; vertex < size(); vertex++) {
+      for (int arc = start(vertex); places[vertex] >= 0 && arc < end(vertex); arc++) {
+        int other = places[targets[arc]];
+        if (other >= 0 && other != places[vertex] && !withoutArcs.get(arc)) {
+          ends[count++] = places[vertex];
+          ends[count++] = other;
+        }
+      }
+    }
+    Adjacency unsorted = of(newSize, count / 2, arc -> ends[2 * arc], arc -> ends[2 * arc + 1]);
+    int[] filled = unsorted.starts.clone();
+    int[] sorted = new int[unsorted.arcCount()];
+    for (int vertex = 0; vertex < newSize; vertex++) {
+      for (int arc = unsorted.start(vertex); arc < unsorted.end(vertex); arc++) {
+        sorted[filled[unsorted.targets[arc]]++] = vertex;
+      }
+    }
+    return new Adjacency(unsorted.starts, sorted);
+  }
+
+  /** For a graph whose neighbours are in ascending order. */
+  public boolean hasSortedArc(int from, int to) {
+    return Arrays.binarySearch(targets, start(from), end(from), to) >= 0;
+  }
+
   /** The vertex and all that it reaches. */
   public BitSet reach(int vertex) {
     BitSet reached = new BitSet();

@@ -2,6 +2,7 @@ package org.packwright.problem.connected;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.packwright.core.Internal;
 import org.packwright.core.Method;
 import org.packwright.core.Text;
@@ -14,10 +15,12 @@ import org.packwright.problem.cases.Generator;
 import org.packwright.problem.connected.algorithm.ConnectedBranchAndBound;
 import org.packwright.problem.connected.algorithm.ConnectedTreeDp;
 import org.packwright.problem.connected.algorithm.ConnectedTreewidthDp;
+import org.packwright.problem.connected.algorithm.DualAscentSearch;
 import org.packwright.problem.connected.cases.ConnectedGenerator;
 import org.packwright.problem.connected.model.ConnectedChoco;
 import org.packwright.problem.connected.model.ConnectedFormulation;
 import org.packwright.problem.connected.model.ConnectedMiniZinc;
+import org.packwright.problem.connected.model.CorridorFormulation;
 import org.packwright.problem.items.ItemPictures;
 import org.packwright.problem.items.ItemProblem;
 import org.packwright.problem.items.Selection;
@@ -58,6 +61,7 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
     return List.of(
         new ConnectedTreeDp(),
         new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH),
+        new DualAscentSearch(),
         new ConnectedBranchAndBound(),
         new BruteForce<>(this),
         new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH).scheme());
@@ -65,13 +69,18 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
 
   @Override
   public List<Step<ConnectedKnapsack, Selection>> nativePlan(ConnectedKnapsack instance) {
-    // A moment of search gives a solution to show, should the table take too long.
+    if (LongStream.of(instance.items().weights()).sum() <= instance.items().capacity()) {
+      return List.of(Step.of(new DualAscentSearch()));
+    }
+    // Where values follow weights, a price on weight rules out little, and only a table ends the
+    // search.
     return List.of(
         Step.of(new ConnectedTreeDp()),
         Step.of(new ConnectedTreewidthDp(TreewidthDp.NARROW)),
-        Step.briefly(new ConnectedBranchAndBound(), Duration.ofMillis(10)),
-        Step.of(new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH)),
-        Step.of(new ConnectedBranchAndBound()));
+        Step.briefly(new DualAscentSearch(), Duration.ofSeconds(2)),
+        Step.briefly(
+            new ConnectedTreewidthDp(ConnectedTreewidthDp.MAX_WIDTH), Duration.ofSeconds(20)),
+        Step.of(new DualAscentSearch()));
   }
 
   @Override
@@ -81,7 +90,7 @@ public final class ConnectedProblem extends ItemProblem<ConnectedKnapsack> {
 
   @Override
   public List<Formulation<ConnectedKnapsack, Selection>> formulations() {
-    return List.of(new ConnectedFormulation());
+    return List.of(new ConnectedFormulation(), new CorridorFormulation());
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.packwright.problem.items.model.CapacityFormulation;
  * of flow to each, from parent to child. Without the parents, the relaxation could join items
  * through a sliver of one between them.
  */
-public final class ConnectedFormulation extends CapacityFormulation<ConnectedKnapsack> {
+public class ConnectedFormulation extends CapacityFormulation<ConnectedKnapsack> {
   @Override
   public String name() {
     return "flow";
@@ -39,7 +39,6 @@ public final class ConnectedFormulation extends CapacityFormulation<ConnectedKna
     Adjacency graph = instance.graph();
     int[] sources = graph.sources();
     int[] opposites = graph.opposites();
-    long most = Math.max(1, mostItems(items));
     Variables root = root(instance, model, chosen);
     Variables parent =
         model.binaries(
@@ -65,6 +64,21 @@ public final class ConnectedFormulation extends CapacityFormulation<ConnectedKna
           .term(chosen.at(sources[arc]), -1)
           .atMost(0);
     }
+    connect(instance, model, chosen, root, parent);
+  }
+
+  /** Rules out cycles of parents. */
+  protected void connect(
+      ConnectedKnapsack instance,
+      ModelBuilder model,
+      Variables chosen,
+      Variables root,
+      Variables parent) {
+    Items items = instance.items();
+    Adjacency graph = instance.graph();
+    int[] sources = graph.sources();
+    int[] opposites = graph.opposites();
+    long most = Math.max(1, mostItems(items));
     Variables flow =
         model.integers(
             "flow",
@@ -136,7 +150,7 @@ public final class ConnectedFormulation extends CapacityFormulation<ConnectedKna
     return root;
   }
 
-  private static long mostItems(Items items) {
+  static long mostItems(Items items) {
     long[] totals = Arrays.stream(items.weights()).sorted().toArray();
     Arrays.parallelPrefix(totals, Long::sum);
     return Arrays.stream(totals).filter(total -> total <= items.capacity()).count();

@@ -1,0 +1,90 @@
+package org.packwright.problem.connected.model;
+
+import java.util.List;
+import org.packwright.core.Options;
+import org.packwright.graph.Adjacency;
+import org.packwright.linear.ModelBuilder;
+import org.packwright.linear.Variables;
+import org.packwright.problem.connected.ConnectedKnapsack;
+import org.packwright.problem.items.Items;
+
+/**
+ * Parents with depths, and a path of its own from the root to each required item. With a tight
+ * budget the hard part is to join the required items at all, and those paths give the relaxation
+ * nearly their true weight.
+ */
+public final class CorridorFormulation extends ConnectedFormulation {
+  @Override
+  public String name() {
+    return "corridor";
+  }
+
+  @Override
+  public String summary() {
+    return "each chosen item but the root has a parent of less depth, and a path leads to each"
+        + " required item";
+  }
+
+  @Override
+  public long estimateTerms(ConnectedKnapsack instance, Options options) {
+    return super.estimateTerms(instance, options)
+        + 8L * instance.edges().size() * instance.required().size();
+  }
+
+  @Override
+  protected void connect(
+      ConnectedKnapsack instance,
+      ModelBuilder model,
+      Variables chosen,
+      Variables root,
+      Variables parent) {
+    Items items = instance.items();
+    Adjacency graph = instance.graph();
+    int[] sources = graph.sources();
+    int[] opposites = graph.opposites();
+    long most = Math.max(1, mostItems(items));
+
+    Variables depth =
+        model.integers(
+            "depth",
+            items.size(),
+            0,
+            item -> most - 1,
+            item -> "the depth of item " + items.id(item));
+    model.rows("deeper");
+    for (int arc = 0; arc < sources.length; arc++) {
+      model
+          .term(depth.at(sources[arc]), 1)
+          .term(depth.at(graph.target(arc)), -1)
+          .term(parent.at(arc), most)
+          .atMost(most - 1);
+    }
+    List<Integer> required = instance.required();
+    int arcs = sources.length;
+    Variables path =
+        model.binaries(
+            "path",
+            arcs * Math.max(0, required.size() - 1),
+            at ->
+                "the path to item "
+                    + items.id(required.get(1 + at / arcs))
+                    + " goes from item "
+                    + items.id(sources[at % arcs])
+                    + " to item "
+                    + items.id(graph.target(at % arcs)));
+    model.rows("along_parents");
+    for (int at = 0; at < arcs * (required.size() - 1); at++) {
+      model.term(path.at(at), 1).term(parent.at(at % arcs), -1).atMost(0);
+    }
+    model.rows("pass_on");
+    for (int end = 1; end < required.size(); end++) {
+      int first = (end - 1) * arcs;
+      for (int item = 0; item < items.size(); item++) {
+        for (int arc = graph.start(item); arc < graph.end(item); arc++) {
+          model.term(path.at(first + opposites[arc]), 1).term(path.at(first + arc), -1);
+        }
+        model.equalTo(item == required.get(end) ? 1 : item == required.get(0) ? -1 : 0);
+      }
+    }
+  }
+}
