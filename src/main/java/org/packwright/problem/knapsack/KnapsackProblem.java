@@ -1,5 +1,6 @@
 package org.packwright.problem.knapsack;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import org.packwright.core.Internal;
@@ -27,6 +28,7 @@ import org.packwright.problem.items.model.CapacityFormulation;
 import org.packwright.problem.items.model.ItemsChoco;
 import org.packwright.problem.items.model.ItemsMiniZinc;
 import org.packwright.problem.knapsack.algorithm.CapacityDp;
+import org.packwright.problem.knapsack.algorithm.ClusterAlgorithm;
 import org.packwright.problem.knapsack.algorithm.CoreAlgorithm;
 import org.packwright.problem.knapsack.algorithm.Fptas;
 import org.packwright.problem.model.ChocoMethod;
@@ -59,13 +61,27 @@ public final class KnapsackProblem extends ItemProblem<Knapsack> {
   @Override
   public List<Method<Knapsack, Selection>> algorithms() {
     return List.of(
-        new CoreAlgorithm<>(), new CapacityDp<>(), new BruteForce<>(this), new Fptas<>());
+        new CoreAlgorithm<>(),
+        new ClusterAlgorithm<>(),
+        new CapacityDp<>(),
+        new BruteForce<>(this),
+        new Fptas<>());
   }
 
   @Override
   public List<Step<Knapsack, Selection>> nativePlan(Knapsack instance) {
+    Step<Knapsack, Selection> core = Step.of(new CoreAlgorithm<>());
     // The table takes less memory for each weight than the core's states do.
-    return List.of(Step.of(new CoreAlgorithm<>()), Step.of(new CapacityDp<>()));
+    Step<Knapsack, Selection> table = Step.of(new CapacityDp<>());
+    if (!ClusterAlgorithm.suits(instance.items())) {
+      return List.of(core, table);
+    }
+    return List.of(
+        Step.of(CoreAlgorithm.brief()),
+        Step.briefly(new ClusterAlgorithm<>(), Duration.ofSeconds(10)),
+        core,
+        table,
+        Step.of(new ClusterAlgorithm<>()));
   }
 
   @Override

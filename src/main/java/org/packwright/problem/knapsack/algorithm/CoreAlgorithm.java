@@ -1,6 +1,7 @@
 package org.packwright.problem.knapsack.algorithm;
 
 import org.packwright.core.Algorithm;
+import org.packwright.core.LimitReached;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
 import org.packwright.problem.items.ItemInstance;
@@ -16,8 +17,20 @@ public final class CoreAlgorithm<I extends ItemInstance> extends Algorithm<I, Se
   private static final int STATES_PER_ITEM_BEFORE_CARDINALITY = 2;
   private static final int STATES_PER_ITEM_BEFORE_DOMINANCE = 100;
 
+  private final boolean brief;
+
   public CoreAlgorithm() {
+    this(false);
+  }
+
+  private CoreAlgorithm(boolean brief) {
     super("core", "expanding-core dynamic program with dominance and bounds; exact");
+    this.brief = brief;
+  }
+
+  /** One that gives up where the costlier steps do not end the search at once. */
+  public static <I extends ItemInstance> CoreAlgorithm<I> brief() {
+    return new CoreAlgorithm<>(true);
   }
 
   @Override
@@ -33,6 +46,9 @@ public final class CoreAlgorithm<I extends ItemInstance> extends Algorithm<I, Se
         core = core.restartOn(Dominance.undominated(items, search));
       }
       for (long work = items.size(); !core.expand(work); work *= 2) {
+        if (brief && work > (long) STATES_PER_ITEM_BEFORE_DOMINANCE * items.size()) {
+          throw new LimitReached("a short search did not end");
+        }
         core.pairWithOutsideItems();
       }
     } finally {

@@ -1,6 +1,7 @@
 package org.packwright.problem.knapsack.algorithm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntPredicate;
 import org.packwright.core.Numbers;
 import org.packwright.core.Search;
 
@@ -149,5 +150,16 @@ final class Frontier {
 
   void truncate(int newSize) {
     size = newSize;
+  }
+
+  /** Keeps the states that pass a test, which may look only at the state that it is given. */
+  void retain(IntPredicate keep) {
+    int kept = 0;
+    for (int state = 0; state < size; state++) {
+      if (keep.test(state)) {
+        System.arraycopy(states, STRIDE * state, states, STRIDE * kept++, STRIDE);
+      }
+    }
+    size = kept;
   }
 }
