@@ -1,7 +1,10 @@
 package org.packwright.problem.repacking.algorithm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +15,9 @@ import org.packwright.core.Search;
 import org.packwright.problem.repacking.Bin;
 
 /**
- * Gives each bin a goal and completes the bins one by one: it fetches what the bin lacks, and sends
- * away only what is in the way. That goes straight to a bin that lacks it if one has room, and else
- * waits in a completed bin, so most items move once and few more than twice. It can get stuck.
+ * Gives each bin a goal by a {@link BinAssignment}, and moves items straight to bins that lack
+ * them. Where no such move fits, it parks the item whose leaving frees the most moves. Where one
+ * item is not enough, it empties a bin until what the bin lacks fits. It can get stuck.
  */
 public final class GreedyPlanner extends Planner {
   public GreedyPlanner() {
@@ -37,57 +40,44 @@ public final class GreedyPlanner extends Planner {
   private static final class Run {
     private static final int TAKERS_TRIED = 32;
     private static final int IDLE_ROUNDS = 2;
+    private static final int ITEMS_TRIED = 4;
+    private static final int PARKINGS_COMPARED = 32;
+    private static final int MOVES_FORESEEN = 32;
 
     private final MutableBins bins;
     private final Search<?> search;
-    private final Bin[] lacking;
-    private final Bin[] extra;
-    // By size, the bins that lack one and those that have one too many; some entries are out of
-    // date.
+    private final Errands errands;
+    // By size, the bins that lack one; some entries are out of date.
     private final Map<Long, IntArrayList> takers = new HashMap<>();
-    private final Map<Long, IntArrayList> givers = new HashMap<>();
     private final FirstFit completed;
     private final FirstFit others;
 
     Run(SourceAndTarget ends, Search<?> search) {
       this.search = search;
       bins = new MutableBins(ends.capacity(), ends.source(), search);
-      List<Bin> goals = ends.goals();
-      lacking =
-          IntStream.range(0, ends.size())
-              .mapToObj(bin -> goals.get(bin).minus(bins.bin(bin)))
-              .toArray(Bin[]::new);
-      extra =
-          IntStream.range(0, ends.size())
-              .mapToObj(bin -> bins.bin(bin).minus(goals.get(bin)))
-              .toArray(Bin[]::new);
+      errands = new Errands(ends, new BinAssignment(ends, search).goals);
       completed = new FirstFit(ends.size());
       others = new FirstFit(ends.size());
       for (int bin = 0; bin < ends.size(); bin++) {
-        for (long size : lacking[bin].sizes().toArray()) {
-          list(takers, size).add(bin);
-        }
-        for (long size : extra[bin].sizes().toArray()) {
-          list(givers, size).add(bin);
+        for (long size : errands.lacking[bin].sizes().toArray()) {
+          takers(size).add(bin);
         }
         offerRoom(bin);
       }
     }
 
-    private static IntArrayList list(Map<Long, IntArrayList> lists, long size) {
-      return lists.computeIfAbsent(size, unused -> new IntArrayList());
+    private IntArrayList takers(long size) {
+      return takers.computeIfAbsent(size, unused -> new IntArrayList());
     }
 
     Optional<MoveLog> plan() {
       long left = Long.MAX_VALUE;
       for (int idle = 0; idle <= IDLE_ROUNDS; ) {
         // First all that can go straight to its place, since each such move makes room for others.
-        for (int before = -1, passes = 0; before < bins.log.length() && passes < 8; passes++) {
-          before = bins.log.length();
-          IntStream.range(0, bins.size()).forEach(this::fetch);
-        }
+        IntStream.range(0, bins.size()).forEach(this::fetch);
+        parkWhereItFreesMost();
         IntStream.range(0, bins.size()).forEach(this::complete);
-        long stillLacking = Arrays.stream(lacking).mapToLong(Bin::itemCount).sum();
+        long stillLacking = Arrays.stream(errands.lacking).mapToLong(Bin::itemCount).sum();
         if (stillLacking == 0) {
           return Optional.of(bins.log);
         }
@@ -98,26 +88,66 @@ public final class GreedyPlanner extends Planner {
       return Optional.empty();
     }
 
-    private void complete(int bin) {
-      do {
-        fetch(bin);
-      } while (lacking[bin].itemCount() > 0 && sendOneAway(bin));
-    }
+    /** An item, and the number of moves that parking it makes possible. */
+    private record Parking(long size, int bin, int freed) {}
 
-    private void fetch(int bin) {
-      for (long size : lacking[bin].sizes().toArray()) {
-        if (size <= bins.room(bin)) {
-          IntArrayList candidates = list(givers, size);
-          while (extra[candidates.topInt()].count(size) == 0) {
-            candidates.popInt();
-          }
-          move(size, candidates.topInt(), bin);
+    /**
+     * Breaks the deadlocks that one parked item can break, each time by the best of the next few.
+     */
+    private void parkWhereItFreesMost() {
+      IntArrayFIFOQueue waiting = new IntArrayFIFOQueue();
+      IntStream.range(0, bins.size()).forEach(waiting::enqueue);
+      while (!waiting.isEmpty()) {
+        search.checkpoint();
+        List<Parking> compared = new ArrayList<>();
+        while (!waiting.isEmpty() && compared.size() < PARKINGS_COMPARED) {
+          bestParking(waiting.dequeueInt()).ifPresent(compared::add);
         }
+        compared.forEach(parking -> waiting.enqueue(parking.bin()));
+        compared.stream()
+            .max(Comparator.comparingInt(Parking::freed))
+            .ifPresent(
+                best -> {
+                  move(best.size(), best.bin(), parkingPlace(best.size(), best.bin()));
+                  fetch(best.bin());
+                });
       }
     }
 
+    private Optional<Parking> bestParking(int bin) {
+      return errands
+          .extra[bin]
+          .sizes()
+          .distinct()
+          .filter(size -> errands.couldFetch(bin, size) && parkingPlace(size, bin) >= 0)
+          .limit(ITEMS_TRIED)
+          .mapToObj(size -> new Parking(size, bin, errands.movesFreed(size, bin, MOVES_FORESEEN)))
+          .reduce((larger, smaller) -> larger.freed() > smaller.freed() ? larger : smaller);
+    }
+
+    /** Another bin with room for the item, or −1; room in a completed bin is of no other use. */
+    private int parkingPlace(long size, int from) {
+      int place = completed.first(size);
+      if (place < 0) {
+        others.set(from, 0);
+        place = others.first(size);
+        offerRoom(from);
+      }
+      return place;
+    }
+
+    private void complete(int bin) {
+      do {
+        fetch(bin);
+      } while (!errands.isComplete(bin) && sendOneAway(bin));
+    }
+
+    private void fetch(int bin) {
+      errands.fetchInTurn(bin, Integer.MAX_VALUE);
+      commit();
+    }
+
     private boolean sendOneAway(int bin) {
-      completed.set(bin, 0);
       others.set(bin, 0);
       boolean sent =
           send(bin, this::takerWithRoom) || send(bin, completed::first) || send(bin, others::first);
@@ -126,10 +156,10 @@ public final class GreedyPlanner extends Planner {
     }
 
     private boolean send(int bin, LongToIntFunction destination) {
-      for (int item = 0; item < extra[bin].itemCount(); item++) {
-        int to = destination.applyAsInt(extra[bin].size(item));
+      for (long size : errands.extra[bin].sizes().toArray()) {
+        int to = destination.applyAsInt(size);
         if (to >= 0) {
-          move(extra[bin].size(item), bin, to);
+          move(size, bin, to);
           return true;
         }
       }
@@ -137,10 +167,10 @@ public final class GreedyPlanner extends Planner {
     }
 
     private int takerWithRoom(long size) {
-      IntArrayList candidates = list(takers, size);
+      IntArrayList candidates = takers(size);
       for (int at = candidates.size() - 1, tried = 0; at >= 0 && tried < TAKERS_TRIED; at--) {
         int taker = candidates.getInt(at);
-        if (lacking[taker].count(size) == 0) {
+        if (errands.lacking[taker].count(size) == 0) {
           candidates.removeInt(at);
         } else if (bins.room(taker) >= size) {
           return taker;
@@ -152,20 +182,20 @@ public final class GreedyPlanner extends Planner {
     }
 
     private void move(long size, int from, int to) {
-      bins.move(size, from, to);
-      extra[from] = extra[from].without(size);
-      if (lacking[to].count(size) > 0) {
-        lacking[to] = lacking[to].without(size);
-      } else {
-        extra[to] = extra[to].with(size);
-        list(givers, size).add(to);
+      errands.move(size, from, to);
+      commit();
+    }
+
+    private void commit() {
+      for (Errands.Trial move : errands.commit()) {
+        bins.move(move.size(), move.from(), move.to());
+        offerRoom(move.from());
+        offerRoom(move.to());
       }
-      offerRoom(from);
-      offerRoom(to);
     }
 
     private void offerRoom(int bin) {
-      boolean done = lacking[bin].itemCount() == 0;
+      boolean done = errands.isComplete(bin);
       completed.set(bin, done ? bins.room(bin) : 0);
       others.set(bin, done ? 0 : bins.room(bin));
     }

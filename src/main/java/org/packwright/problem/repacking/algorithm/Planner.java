@@ -44,7 +44,7 @@ abstract class Planner extends Algorithm<Repacking, Plan> {
     if (obstacle.isPresent()) {
       return new Outcome.Infeasible<>(obstacle.get());
     }
-    search.tighten(BigDecimal.valueOf(ends.leastMoves()));
+    search.tighten(BigDecimal.valueOf(new BinAssignment(ends, search).leastMoves()));
     Optional<List<Move>> moves = moves(ends, search);
     moves.ifPresent(found -> search.offer(new Plan(found), BigDecimal.valueOf(found.size())));
     return moves.isPresent()

@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.core.Options;
 import org.packwright.core.Rng;
+import org.packwright.core.Search;
+import org.packwright.core.Sense;
 import org.packwright.problem.repacking.Bin;
 import org.packwright.problem.repacking.Bins;
 
@@ -78,8 +81,10 @@ class SourceAndTargetTest {
     Rng rng = new Rng(1);
     for (int round = 0; round < 300; round++) {
       SourceAndTarget ends = randomEnds(rng);
-      assertThat(fewestMoves(ends, Long.MAX_VALUE)).as("%s", ends).contains(ends.leastMoves());
-      assertThat(ends.goals()).containsExactlyInAnyOrderElementsOf(ends.target());
+      assertThat(fewestMoves(ends, Long.MAX_VALUE))
+          .as("%s", ends)
+          .contains(assignment(ends).leastMoves());
+      assertThat(assignment(ends).goals).containsExactlyInAnyOrderElementsOf(ends.target());
       List<Bin> unmatched = new ArrayList<>(ends.source());
       ends.target().forEach(unmatched::remove);
       assertThat(ends.changing()).isEqualTo(unmatched.size());
@@ -117,13 +122,17 @@ class SourceAndTargetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {200, 201, 1000})
+  @ValueSource(ints = {200, 1000, 2000})
   void pairsThatSwapAnItemTakeTwoMovesEachOnBothSidesOfTheMatchingLimit(int pairs) {
     List<Bin> source = new ArrayList<>(Collections.nCopies(pairs, Bin.of(3, 3)));
     source.addAll(Collections.nCopies(pairs, Bin.of(2, 2)));
     SourceAndTarget ends =
         SourceAndTarget.of(Bins.of(9, source, Collections.nCopies(2 * pairs, Bin.of(3, 2))), 1);
-    assertThat(ends.leastMoves()).isEqualTo(2L * pairs);
-    assertThat(sorted(ends.goals())).isEqualTo(sorted(ends.target()));
+    assertThat(assignment(ends).leastMoves()).isEqualTo(2L * pairs);
+    assertThat(sorted(assignment(ends).goals)).isEqualTo(sorted(ends.target()));
+  }
+
+  private static BinAssignment assignment(SourceAndTarget ends) {
+    return new BinAssignment(ends, new Search<>(Sense.MINIMISE, Options.defaults()));
   }
 }
