@@ -12,13 +12,15 @@ public final class Labels {
   public static final Labels START = new Labels(1).add(0, 0, PartialSolution.NONE);
 
   /** With the witnesses that it alone keeps alive. */
-  public static final int BYTES_PER_LABEL = 80;
+  public static final int BYTES_PER_LABEL = 96;
 
   private static final int MAX_TABLE = 1 << 20;
 
-  /** Tells which new labels are worth having. It must keep whatever dominates one that it keeps. */
+  /**
+   * Tells which new labels are worth having. It must keep all that can be completed to its target.
+   */
   interface Sieve {
-    boolean keeps(long weight, long value);
+    boolean keeps(long weight, long value, int parts);
   }
 
   private final long[] pairs;
@@ -88,7 +90,7 @@ public final class Labels {
 
   /** These labels, and each of the other's extended by a part, if it then fits. */
   public Labels or(Labels other, long weight, long value, PartialSolution part, long capacity) {
-    return or(other, weight, value, part, false, capacity, (anyWeight, anyValue) -> true);
+    return or(other, weight, value, part, false, capacity, (anyWeight, anyValue, anyParts) -> true);
   }
 
   private Labels or(
@@ -117,7 +119,9 @@ public final class Labels {
                           && value(i) >= other.value(j) + value)));
       long load = own ? weight(i) : other.weight(j) + weight;
       long worth = own ? value(i) : other.value(j) + value;
-      if (worth > last && sieve.keeps(load, worth)) {
+      if (worth > last
+          && sieve.keeps(
+              load, worth, own ? witnesses[i].size : other.witnesses[j].size + part.size)) {
         last = worth;
         merged.add(
             load,
@@ -209,7 +213,11 @@ public final class Labels {
     Labels all = new Labels((int) Math.min(span + 1, (long) size * others.size));
     long last = Long.MIN_VALUE;
     for (int at = 0; at <= span; at++) {
-      if (values[at] > last && sieve.keeps(least + at, values[at])) {
+      if (values[at] > last
+          && sieve.keeps(
+              least + at,
+              values[at],
+              witnesses[own[at]].size + others.witnesses[theirs[at]].size)) {
         last = values[at];
         all.add(least + at, last, witnesses[own[at]].then(others.witnesses[theirs[at]]));
       }

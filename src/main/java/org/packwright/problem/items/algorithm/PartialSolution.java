@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class PartialSolution {
   public static final PartialSolution NONE = new PartialSolution(-1, null, null);
 
+  /** How many numbers it has. */
+  final int size;
+
   private final int number;
   private final @Nullable PartialSolution first;
   private final @Nullable PartialSolution second;
@@ -20,6 +23,10 @@ public final class PartialSolution {
     this.number = number;
     this.first = first;
     this.second = second;
+    size =
+        (number < 0 ? 0 : 1)
+            + (first == null ? 0 : first.size)
+            + (second == null ? 0 : second.size);
   }
 
   /** This, then a number that is not negative. */

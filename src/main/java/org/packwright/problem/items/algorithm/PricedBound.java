@@ -1,5 +1,6 @@
 package org.packwright.problem.items.algorithm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.packwright.core.Numbers;
 import org.packwright.core.Search;
@@ -30,6 +31,8 @@ final class PricedBound {
   // For each node, its weight in the last passes whose solution was too heavy, and fitted.
   private int[] heavyWeights;
   private int[] lightWeights;
+  private int heavyParts;
+  private int lightParts;
   private long priceValue;
   private long priceWeight;
 
@@ -72,12 +75,15 @@ final class PricedBound {
   private void findPrice() {
     pass(0, 1);
     long heavyValue = values[root];
+    heavyParts = countParts();
+    lightParts = heavyParts;
     if (weights[root] <= room) {
       return;
     }
     heavyWeights = weights.clone();
     pass(1, 0);
     long lightValue = values[root];
+    lightParts = countParts();
     lightWeights = weights.clone();
     for (int step = 0; step < MAX_STEPS; step++) {
       pass(Math.max(0, heavyValue - lightValue), (long) heavyWeights[root] - lightWeights[root]);
@@ -86,9 +92,11 @@ final class PricedBound {
       }
       if (weights[root] > room) {
         heavyValue = values[root];
+        heavyParts = countParts();
         System.arraycopy(weights, 0, heavyWeights, 0, weights.length);
       } else {
         lightValue = values[root];
+        lightParts = countParts();
         System.arraycopy(weights, 0, lightWeights, 0, weights.length);
       }
     }
@@ -114,6 +122,23 @@ final class PricedBound {
     }
   }
 
+  /** The number of parts in the last pass's solution. */
+  private int countParts() {
+    int count = 0;
+    for (IntArrayList open = IntArrayList.of(root); !open.isEmpty(); ) {
+      int node = open.popInt();
+      if (node < choices.firstInner) {
+        count += node == Choices.START ? 0 : 1;
+      } else if (profits[node] == profits[choices.earlier[node]]) {
+        open.add(choices.earlier[node]);
+      } else {
+        open.add(choices.first[node]);
+        open.add(choices.second[node]);
+      }
+    }
+    return count;
+  }
+
   private void passBack() {
     Arrays.fill(rest, UNUSED);
     rest[root] = room * priceValue;
@@ -133,6 +158,18 @@ final class PricedBound {
     long span = Math.max(1, heavyWeights[root] - lightWeights[root]);
     long extra = (heavyWeights[node] - lightWeights[node]) * (room - lightWeights[root]) / span;
     return (lightWeights[node] + extra) << weightShift;
+  }
+
+  /** The number of parts in that mix. */
+  double parts() {
+    long span = Math.max(1, heavyWeights[root] - lightWeights[root]);
+    return lightParts
+        + (double) ((heavyParts - lightParts) * (room - lightWeights[root])) / (double) span;
+  }
+
+  /** The value of that mix, for steering only. */
+  double optimum() {
+    return Math.scalb((double) promise(root) / (double) priceWeight, valueShift);
   }
 
   /** The promise of the best solution through the node; see {@link #valueOf}. */

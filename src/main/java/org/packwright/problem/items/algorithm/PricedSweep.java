@@ -1,6 +1,7 @@
 package org.packwright.problem.items.algorithm;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -16,23 +17,27 @@ import org.packwright.core.Search;
  */
 final class PricedSweep implements Labels.Sieve {
   private static final int FIRST_LENGTH = 24;
+  // A split by count costs about as much as this many labels for each node.
+  private static final int WORK_BEFORE_SPLIT = 20;
   private static final long NOTHING = Long.MIN_VALUE;
 
   private final Choices choices;
   private final int root;
   private final long[] values;
   private final Search<?> search;
-  private final PricedBound bounds;
+  private final Screen plain;
+  // If there are any, one of them must admit a label too.
+  private List<Screen> byCount = List.of();
   // For each node, the most that a label can weigh and still be completed, and its last reader.
   private final long[] rooms;
   private final int[] lastReaders;
   private final @Nullable Labels[] lists;
 
   private int node;
-  private long leastPromise;
-  private long bestDropped;
+
   private boolean thinned;
   private long labelCount;
+  private long work;
 
   /** The root must have a solution that fits. */
   PricedSweep(Choices choices, int root, long[] values, Search<?> search) {
@@ -41,7 +46,7 @@ final class PricedSweep implements Labels.Sieve {
     this.values = values;
     this.search = search;
     search.reserve(choices.bytes());
-    bounds = new PricedBound(choices, root, values, search);
+    plain = new Screen(choices, root, values, 0, 0, search);
     rooms = new long[choices.size];
     lastReaders = new int[choices.size];
     lists = new Labels[choices.size];
@@ -72,11 +77,12 @@ final class PricedSweep implements Labels.Sieve {
       unit = Numbers.gcd(Math.abs(value), unit);
     }
     unit = Math.max(1, unit);
-    long ceiling = bounds.valueOf(bounds.promise(root));
+    long ceiling = plain.bound;
     long bound = ceiling - Math.floorMod(ceiling, unit);
     long best = NOTHING;
 
     int length = FIRST_LENGTH;
+    boolean triedSplit = false;
     for (long gap = 0; best < bound; ) {
       bounded.accept(bound);
       Labels whole = sweep(Math.max(best + 1, gap > bound - lowest ? lowest : bound - gap), length);
@@ -87,27 +93,44 @@ final class PricedSweep implements Labels.Sieve {
       if (thinned) {
         length = (int) Math.min(Integer.MAX_VALUE, 4L * length);
       } else {
-        long open = bestDropped == NOTHING ? best : Math.min(bound, bounds.valueOf(bestDropped));
+        long open =
+            Math.min(
+                bound,
+                byCount.stream()
+                    .mapToLong(Screen::bestDropped)
+                    .reduce(plain.bestDropped(), Math::max));
         bound = open <= best ? best : open - Math.floorMod(open, unit);
         gap =
             Math.max(Math.max(1, ceiling - bound), best == NOTHING ? 0 : bound / 256 - best / 256);
+      }
+      if (!triedSplit
+          && best < bound
+          && work > (long) WORK_BEFORE_SPLIT * choices.size
+          && search.affords(4 * choices.bytes())) {
+        triedSplit = true;
+        byCount = new CountSplit(choices, root, values, best, search).of(plain);
+
+        if (!byCount.isEmpty()) {
+          ceiling = byCount.get(0).bound;
+          bound = Math.min(bound, ceiling - Math.floorMod(ceiling, unit));
+          gap = 0;
+          length = FIRST_LENGTH;
+        }
       }
     }
     bounded.accept(best);
   }
 
   private Labels sweep(long target, int length) {
-    leastPromise = bounds.promiseFor(target);
-    bestDropped = NOTHING;
+    plain.aimAt(target);
+    byCount.forEach(screen -> screen.aimAt(target));
     thinned = false;
     labelCount = 0;
     Arrays.fill(lists, null);
     for (node = choices.firstInner; node <= root; node++) {
-      long promise = bounds.promise(node);
-      if (promise >= leastPromise) {
+      if (plain.admits(node)
+          && (byCount.isEmpty() || byCount.get(0).admits(node) || byCount.get(1).admits(node))) {
         fill(length);
-      } else {
-        bestDropped = Math.max(bestDropped, promise);
       }
       if (labelCount > 0) {
         release(choices.earlier[node]);
@@ -129,8 +152,9 @@ final class PricedSweep implements Labels.Sieve {
                 list(choices.first[node]), list(choices.second[node]), rooms[node], this, search);
     thinned |= labels.size() > length;
     Labels kept =
-        labels.size() > length ? labels.thinnedTo(length, bounds.likelyWeight(node)) : labels;
+        labels.size() > length ? labels.thinnedTo(length, plain.bounds.likelyWeight(node)) : labels;
     lists[node] = kept;
+    work += labels.size();
     labelCount += kept.size();
   }
 
@@ -154,11 +178,10 @@ final class PricedSweep implements Labels.Sieve {
   }
 
   @Override
-  public boolean keeps(long weight, long value) {
-    long promise = bounds.promise(node, weight, value);
-    if (promise < leastPromise) {
-      bestDropped = Math.max(bestDropped, promise);
-    }
-    return promise >= leastPromise;
+  public boolean keeps(long weight, long value, int parts) {
+    return plain.admits(node, weight, value, parts)
+        && (byCount.isEmpty()
+            || byCount.get(0).admits(node, weight, value, parts)
+            || byCount.get(1).admits(node, weight, value, parts));
   }
 }

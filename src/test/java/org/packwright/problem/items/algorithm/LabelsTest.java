@@ -79,7 +79,7 @@ class LabelsTest {
               subsetsOf(items, 0, middle),
               subsetsOf(items, middle, SIZE),
               items.capacity(),
-              (weight, value) -> value >= least,
+              (weight, value, parts) -> value >= least,
               search());
       assertHolds(
           pairs,

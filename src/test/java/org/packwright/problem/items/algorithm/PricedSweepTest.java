@@ -34,8 +34,12 @@ class PricedSweepTest {
       long[] weights = LongStream.generate(() -> rng.between(0, range)).limit(ITEMS).toArray();
       // Values close to the weights make long lists, which are thinned.
       long noise = rng.pick(List.of(0L, range / 50, range));
+      // A constant on each item makes the number of items matter.
+      long bonus = rng.pick(List.of(0L, range / 10, -range / 10));
       long[] values =
-          Arrays.stream(weights).map(weight -> weight + rng.between(-noise, noise)).toArray();
+          Arrays.stream(weights)
+              .map(weight -> weight + bonus + rng.between(-noise, noise))
+              .toArray();
       Items items = Items.numbered(rng.between(0, Arrays.stream(weights).sum()), weights, values);
       Choices choices = new Choices(items, 0, SEARCH);
       Node root = nodes(items, 0, ITEMS, choices, rng).get(0);
