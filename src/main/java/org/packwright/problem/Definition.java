@@ -65,6 +65,13 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
     return List.of(Backend.CP_SAT);
   }
 
+  /**
+   * How many of the threads the natives keep in that race; with several, they leave at least one.
+   */
+  default int racingThreads(I instance, int threads) {
+    return 1;
+  }
+
   MiniZincModel<I, S> miniZinc();
 
   /** Other libraries' algorithms for this problem. */

@@ -93,11 +93,15 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
         Threads.after(headStart(), this::joinIn);
       }
       try {
-        return conclude(new NativeStrategy<I, S>().run(task, options));
+        return conclude(new NativeStrategy<I, S>().run(task, options.withThreads(nativeThreads())));
       } finally {
         modelClaimed.set(true);
         over = true;
       }
+    }
+
+    private int nativeThreads() {
+      return task.definition().racingThreads(task.instance(), options.threads());
     }
 
     private void joinIn() {
@@ -105,7 +109,7 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
         return;
       }
       if (System.nanoTime() - began > COLD_HEAD_START.toNanos() || WorkerPool.hasIdleWorker()) {
-        startModel(options.threads() - 1);
+        startModel(options.threads() - nativeThreads());
       } else {
         Threads.after(POLL, this::joinIn);
       }

@@ -9,7 +9,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Threads that never keep the program from ending. */
 public final class Threads {
@@ -50,6 +52,32 @@ public final class Threads {
         throw error;
       }
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+
+  /**
+   * Runs the work on so many threads, of which this one is number 0, and waits for all. If one
+   * throws, {@code stop} should make the others return; then its failure is thrown here.
+   */
+  public static void together(int threads, IntConsumer work, Runnable stop) {
+    IntConsumer guarded =
+        thread -> {
+          try {
+            work.accept(thread);
+          } catch (RuntimeException | Error failure) {
+            stop.run();
+            throw failure;
+          }
+        };
+    CompletableFuture<Void> others =
+        CompletableFuture.allOf(
+            IntStream.range(1, threads)
+                .mapToObj(thread -> CompletableFuture.runAsync(() -> guarded.accept(thread), POOL))
+                .toArray(CompletableFuture<?>[]::new));
+    try {
+      guarded.accept(0);
+    } finally {
+      join(others);
     }
   }
 

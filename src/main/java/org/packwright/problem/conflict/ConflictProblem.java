@@ -16,6 +16,7 @@ import org.packwright.problem.Subsolver;
 import org.packwright.problem.Successors;
 import org.packwright.problem.cases.Generator;
 import org.packwright.problem.conflict.algorithm.ConflictBranchAndBound;
+import org.packwright.problem.conflict.algorithm.LazyConflicts;
 import org.packwright.problem.conflict.model.ConflictChoco;
 import org.packwright.problem.conflict.model.ConflictFormulation;
 import org.packwright.problem.conflict.witness.JGraphTIndependentSets;
@@ -68,6 +69,7 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
     return List.of(
         new ConflictBranchAndBound(),
         treewidthDp(PairwiseTreewidthDp.MAX_WIDTH),
+        new LazyConflicts(treewidthDp(PairwiseTreewidthDp.MAX_WIDTH)),
         new BruteForce<>(this));
   }
 
@@ -78,15 +80,34 @@ public final class ConflictProblem extends ItemProblem<ConflictKnapsack> {
   @Override
   public List<Step<ConflictKnapsack, Selection>> nativePlan(ConflictKnapsack instance) {
     Method<ConflictKnapsack, Selection> branching = new ConflictBranchAndBound();
+    if (isDense(instance)) {
+      return List.of(Step.of(branching));
+    }
+    Step<ConflictKnapsack, Selection> glance = Step.briefly(branching, Duration.ofMillis(20));
+    Step<ConflictKnapsack, Selection> lazy =
+        Step.briefly(
+            new LazyConflicts(treewidthDp(PairwiseTreewidthDp.MAX_WIDTH)), Duration.ofSeconds(5));
     if (instance.conflicts().size()
         > (long) PairwiseTreewidthDp.MAX_WIDTH * instance.items().size()) {
-      return List.of(Step.of(branching));
+      return List.of(glance, lazy, Step.of(branching));
     }
     return List.of(
         Step.of(treewidthDp(2 * TreewidthDp.NARROW)),
-        Step.briefly(branching, Duration.ofMillis(20)),
+        glance,
+        lazy,
         Step.of(treewidthDp(PairwiseTreewidthDp.MAX_WIDTH)),
         Step.of(branching));
+  }
+
+  /** Whether the graph is too wide for any table, and over a sixteenth of all pairs conflict. */
+  private static boolean isDense(ConflictKnapsack instance) {
+    long size = instance.items().size();
+    return instance.conflicts().size() > size * Math.max(PairwiseTreewidthDp.MAX_WIDTH, size / 32);
+  }
+
+  @Override
+  public int racingThreads(ConflictKnapsack instance, int threads) {
+    return isDense(instance) ? Math.max(1, threads - 1) : 1;
   }
 
   @Override

@@ -29,6 +29,8 @@ final class CliqueBound {
   private long priceWeight;
   private long pickedValue;
   private long pickedWeight;
+  // About what the last cover's best items weigh.
+  private double coveredWeight;
 
   CliqueBound(ConflictGraph graph) {
     this.graph = graph;
@@ -141,6 +143,47 @@ final class CliqueBound {
       profits[item] = profit(item);
       uncovered[item >> 6] &= profits[item] > 0 ? -1L : ~(1L << item);
     }
+    cover(budget, marked);
+    return true;
+  }
+
+  /**
+   * Marks as {@link #branches} does, with no price on weight. Returns false if the covered items
+   * look too heavy, so that a price would cover more.
+   */
+  boolean coversWithoutPrice(long[] candidates, long fullRoom, long needed, long[] marked) {
+    dropPrice(candidates);
+    Arrays.fill(marked, 0);
+    cover(-(-needed >> valueShift) - 1, marked);
+    return coveredWeight <= (double) (fullRoom >> weightShift) || ConflictGraph.last(marked) < 0;
+  }
+
+  /** The most that the candidates can add in any room. */
+  long coverBound(long[] candidates) {
+    dropPrice(candidates);
+    return Numbers.saturatedProduct(
+        Long.MAX_VALUE - cover(Long.MAX_VALUE, new long[graph.words]), 1L << valueShift);
+  }
+
+  private void dropPrice(long[] candidates) {
+    priceValue = 0;
+    priceWeight = 1;
+    for (int word = 0; word < candidates.length; word++) {
+      uncovered[word] = candidates[word];
+      for (long bits = candidates[word]; bits != 0; bits &= bits - 1) {
+        int item = (word << 6) + Long.numberOfTrailingZeros(bits);
+        profits[item] = values[item];
+      }
+    }
+  }
+
+  /**
+   * Covers the profits by cliques while the budget lasts, marks the rest, and returns what is left
+   * of it.
+   */
+  private long cover(long fullBudget, long[] marked) {
+    long budget = fullBudget;
+    coveredWeight = 0;
     for (int leader = ConflictGraph.first(uncovered, 0);
         leader >= 0;
         leader = ConflictGraph.first(uncovered, leader >> 6)) {
@@ -151,12 +194,13 @@ final class CliqueBound {
         continue;
       }
       budget -= share;
+      coveredWeight += (double) weights[leader] * (double) share / (double) profit(leader);
       System.arraycopy(uncovered, 0, joinable, 0, uncovered.length);
       for (int item = leader; item >= 0; item = narrow(item)) {
         profits[item] -= share;
         uncovered[item >> 6] &= profits[item] > 0 ? -1L : ~(1L << item);
       }
     }
-    return true;
+    return budget;
   }
 }

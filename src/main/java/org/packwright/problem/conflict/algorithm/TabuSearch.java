@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.packwright.core.Rng;
 import org.packwright.core.Search;
-import org.packwright.problem.items.Selection;
 
 /**
  * Good solutions: puts in the item that gains most, throws out those in conflict with it, and bars
@@ -16,7 +15,9 @@ final class TabuSearch {
   private static final double PRICE_STEP = 1.01;
 
   private final ConflictGraph graph;
-  private final Search<Selection> search;
+  private final Search<?> search;
+  private final BestSet best;
+  private final int[][] neighbours;
   private final boolean[] chosen;
   // For each item, what flipping it would add: its own numbers, less those of the items that must
   // go.
@@ -30,7 +31,9 @@ final class TabuSearch {
   private long value;
   private long room;
 
-  TabuSearch(ConflictGraph graph, Search<Selection> search) {
+  TabuSearch(ConflictGraph graph, BestSet best, Search<?> search) {
+    this.best = best;
+    neighbours = IntStream.range(0, graph.size).mapToObj(graph::neighbours).toArray(int[][]::new);
     this.graph = graph;
     this.search = search;
     chosen = new boolean[graph.size];
@@ -44,35 +47,30 @@ final class TabuSearch {
     price = usualPrice;
   }
 
-  /**
-   * Goes on for some steps, reports solutions better than the known value, and returns the best
-   * value.
-   */
-  long improve(long known, long ideal, long steps) {
-    long best = known;
-    for (long step = 0; step < steps && best < ideal; step++) {
+  /** Goes on for some steps, or until the best solution is worth the ideal. */
+  void improve(long ideal, long steps) {
+    for (long step = 0; step < steps && best.value() < ideal; step++) {
       if (++now % 16 == 0) {
         search.checkpoint();
       }
-      move(nextItem(best));
+      move(nextItem());
       price =
           Math.max(
               usualPrice / 1000,
               Math.min(usualPrice * 1000, room < 0 ? price * PRICE_STEP : price / PRICE_STEP));
-      if (room >= 0 && value > best) {
-        best = value;
-        graph.offer(
-            search,
-            IntArrayList.toList(IntStream.range(0, graph.size).filter(item -> chosen[item])));
+      if (room >= 0 && value > best.value()) {
+        best.offer(
+            graph,
+            IntArrayList.toList(IntStream.range(0, graph.size).filter(item -> chosen[item])),
+            value);
       }
     }
-    return best;
   }
 
   /** A move to a better solution if there is one, else the most profitable that is not barred. */
-  private int nextItem(long best) {
+  private int nextItem() {
     int record = -1;
-    long recordGain = best - value;
+    long recordGain = best.value() - value;
     int next = rng.below(graph.size);
     double nextProfit = rng.oneIn(200) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     for (int item = 0; item < graph.size; item++) {
@@ -90,9 +88,9 @@ final class TabuSearch {
   }
 
   private void move(int item) {
-    for (int arc = graph.neighbours.start(item); arc < graph.neighbours.end(item); arc++) {
-      if (chosen[graph.neighbours.target(arc)]) {
-        flip(graph.neighbours.target(arc));
+    for (int other : neighbours[item]) {
+      if (chosen[other]) {
+        flip(other);
       }
     }
     flip(item);
@@ -106,9 +104,9 @@ final class TabuSearch {
     room -= sign * graph.weights[item];
     valueGains[item] = -sign * graph.values[item];
     weightGains[item] = -sign * graph.weights[item];
-    for (int arc = graph.neighbours.start(item); arc < graph.neighbours.end(item); arc++) {
-      valueGains[graph.neighbours.target(arc)] -= sign * graph.values[item];
-      weightGains[graph.neighbours.target(arc)] -= sign * graph.weights[item];
+    for (int other : neighbours[item]) {
+      valueGains[other] -= sign * graph.values[item];
+      weightGains[other] -= sign * graph.weights[item];
     }
   }
 }

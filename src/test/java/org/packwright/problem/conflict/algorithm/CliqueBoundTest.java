@@ -7,7 +7,6 @@ import static org.packwright.SmallCases.subsets;
 import static org.packwright.SmallCases.sum;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.packwright.SmallCases;
@@ -46,12 +45,6 @@ class CliqueBoundTest {
                     .noneMatch(item -> has(set, item) && (graph.rows[item][0] & set) != 0));
   }
 
-  private static long[] everyItem(ConflictGraph graph) {
-    BitSet all = new BitSet();
-    all.set(0, graph.size);
-    return all.toLongArray();
-  }
-
   @Test
   void noSetBeatsTheBoundOrReachesItsGoalWithoutAMarkedItem() {
     Rng rng = new Rng(1);
@@ -71,6 +64,15 @@ class CliqueBoundTest {
       assertThat(bound.bound(words, room)).as("round %d", round).isGreaterThanOrEqualTo(optimum);
       long needed = rng.oneIn(2) ? optimum : rng.between(0, optimum);
       long[] marked = new long[1];
+      assertThat(bound.coverBound(words)).isGreaterThanOrEqualTo(optimum);
+      bound.coversWithoutPrice(words, room, Math.max(1, needed), marked);
+      assertThat(
+              Arrays.stream(fitting)
+                  .filter(set -> sum(graph.values, set) >= Math.max(1, needed))
+                  .boxed())
+          .as("round %d", round)
+          .allMatch(set -> (set & marked[0]) != 0);
+      bound.bound(words, room);
       if (bound.branches(words, room, needed, marked)) {
         assertThat(marked[0] & ~candidates).isZero();
         assertThat(Arrays.stream(fitting).filter(set -> sum(graph.values, set) >= needed).boxed())
@@ -91,9 +93,9 @@ class CliqueBoundTest {
           SmallCases.linearOptimum(
               SmallCases.points(independentSets(graph, -1), graph.weights, graph.values), room);
       CliqueBound bound = new CliqueBound(graph);
-      assertThat(bound.bound(everyItem(graph), room)).as("round %d", round).isEqualTo(linear);
+      assertThat(bound.bound(graph.everyItem(), room)).as("round %d", round).isEqualTo(linear);
       long[] marked = {-1};
-      assertThat(bound.branches(everyItem(graph), room, linear + 1, marked)).isTrue();
+      assertThat(bound.branches(graph.everyItem(), room, linear + 1, marked)).isTrue();
       assertThat(marked).containsOnly(0);
     }
   }
@@ -105,15 +107,13 @@ class CliqueBoundTest {
         IntStream.range(0, graph.size)
             .filter(
                 item ->
-                    graph
-                        .neighbours
-                        .neighbours(item)
+                    Arrays.stream(graph.neighbours(item))
                         .allMatch(
                             other ->
                                 graph.values[other] < graph.values[item]
                                     || (graph.values[other] == graph.values[item] && other > item)))
             .mapToLong(item -> graph.values[item])
             .sum();
-    assertThat(new CliqueBound(graph).bound(everyItem(graph), graph.capacity)).isEqualTo(expected);
+    assertThat(new CliqueBound(graph).bound(graph.everyItem(), graph.capacity)).isEqualTo(expected);
   }
 }
