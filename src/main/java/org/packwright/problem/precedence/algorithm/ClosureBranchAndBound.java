@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.IntToLongFunction;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.Algorithm;
@@ -46,7 +47,16 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
    * The nodes {@code open} of {@code parent}, with the room and value that the taken ones leave.
    */
   private record Subproblem(
-      Dag parent, BitSet open, long room, long value, Taken taken, long bound) {}
+      Dag parent,
+      BitSet open,
+      long room,
+      long value,
+      Taken taken,
+      long bound,
+      @Nullable Origin origin) {}
+
+  /** The side of a branch that a subproblem is, and the relaxation's value before the branch. */
+  private record Origin(int side, double optimum) {}
 
   private static final class Tree {
     private final Condensation condensed;
@@ -54,6 +64,7 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
     private final PriorityQueue<Subproblem> waiting =
         new PriorityQueue<>(Comparator.comparingLong(each -> -each.bound()));
     private final Deque<Subproblem> dive = new ArrayDeque<>();
+    private final Pivots pivots;
     private final long valueUnit;
     private long bytes;
     private long best;
@@ -61,6 +72,7 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
     Tree(Condensation condensed, Search<Selection> search) {
       this.condensed = condensed;
       this.search = search;
+      pivots = new Pivots(condensed.dag.size());
       valueUnit =
           Math.max(1, Arrays.stream(condensed.dag.values).map(Math::abs).reduce(0, Numbers::gcd));
     }
@@ -75,7 +87,8 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
               condensed.capacity,
               0,
               new Taken(IntList.of(), null),
-              Numbers.MAX_TOTAL),
+              Numbers.MAX_TOTAL,
+              null),
           true);
       while (!dive.isEmpty() || !waiting.isEmpty()) {
         Subproblem next = dive.isEmpty() ? waiting.remove() : dive.pop();
@@ -116,6 +129,12 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
       LagrangianRelaxation relaxation =
           new LagrangianRelaxation(dag, subproblem.room(), closure, search);
       consider(subproblem, dag, ClosureGreedy.extend(dag, relaxation.fitting, subproblem.room()));
+      double optimum = (double) subproblem.value() + relaxation.optimum();
+      if (subproblem.origin() != null) {
+        pivots.note(
+            subproblem.origin().side(),
+            subproblem.origin().optimum() - Math.max((double) best, optimum));
+      }
       long own = Math.min(relaxation.bound(), dag.value(closure));
       long bound = Math.min(subproblem.bound(), subproblem.value() + own - own % valueUnit);
       if (bound <= best) {
@@ -131,22 +150,38 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
       undecided.andNot(required);
       undecided.andNot(excluded);
       if (undecided.isEmpty()) {
-        branch(subproblem, dag, required, excluded, bound, true);
+        child(subproblem, dag, required, excluded, bound, null).ifPresent(only -> add(only, true));
         return;
       }
-      int pivot = mostCentral(dag, undecided);
-      branch(subproblem, dag, required, union(excluded, dag.neededBy().reach(pivot)), bound, false);
-      branch(subproblem, dag, union(required, dag.needs.reach(pivot)), excluded, bound, true);
+      BiFunction<Integer, Boolean, Optional<Subproblem>> side =
+          (node, taken) ->
+              child(
+                  subproblem,
+                  dag,
+                  taken ? union(required, dag.needs.reach(node)) : required,
+                  taken ? excluded : union(excluded, dag.neededBy().reach(node)),
+                  bound,
+                  new Origin(Pivots.side(dag, node, taken), optimum));
+      int pivot =
+          pivots.choose(
+              dag,
+              undecided,
+              (node, taken) ->
+                  optimum
+                      - Math.max(
+                          (double) best, side.apply(node, taken).map(this::optimum).orElse(0.0)));
+      side.apply(pivot, false).ifPresent(without -> add(without, false));
+      side.apply(pivot, true).ifPresent(with -> add(with, true));
     }
 
-    /** The node that settles much weight whichever way it goes. */
-    private static int mostCentral(Dag dag, BitSet nodes) {
-      IntToLongFunction weight = node -> nodes.get(node) ? dag.weights[node] : 0;
-      long[] down = dag.costliestPathDown(weight);
-      long[] up = dag.costliestPathUp(weight);
-      return nodes.stream()
-          .reduce((a, b) -> Numbers.compareProducts(down[a], up[a], down[b], up[b]) >= 0 ? a : b)
-          .orElseThrow();
+    /** The value of a subproblem's relaxation. */
+    private double optimum(Subproblem subproblem) {
+      Dag dag = subproblem.parent().induced(subproblem.open());
+      BitSet closure = new ClosureFlow(dag, dag.values, search).closure();
+      return (double) subproblem.value()
+          + (dag.weight(closure) <= subproblem.room()
+              ? (double) dag.value(closure)
+              : new LagrangianRelaxation(dag, subproblem.room(), closure, search).optimum());
     }
 
     private static BitSet union(BitSet a, BitSet ownB) {
@@ -154,24 +189,30 @@ public final class ClosureBranchAndBound<I extends ArcInstance> extends Algorith
       return ownB;
     }
 
-    private void branch(
-        Subproblem above, Dag dag, BitSet required, BitSet excluded, long bound, boolean first) {
+    private static Optional<Subproblem> child(
+        Subproblem above,
+        Dag dag,
+        BitSet required,
+        BitSet excluded,
+        long bound,
+        @Nullable Origin origin) {
       long room = above.room() - dag.weight(required);
-      if (room >= 0 && !required.intersects(excluded)) {
-        BitSet open = dag.others(required);
-        open.andNot(excluded);
-        add(
-            new Subproblem(
-                dag,
-                open,
-                room,
-                above.value() + dag.value(required),
-                new Taken(
-                    IntArrayList.toList(required.stream().map(node -> dag.origin[node])),
-                    above.taken()),
-                bound),
-            first);
+      if (room < 0 || required.intersects(excluded)) {
+        return Optional.empty();
       }
+      BitSet open = dag.others(required);
+      open.andNot(excluded);
+      return Optional.of(
+          new Subproblem(
+              dag,
+              open,
+              room,
+              above.value() + dag.value(required),
+              new Taken(
+                  IntArrayList.toList(required.stream().map(node -> dag.origin[node])),
+                  above.taken()),
+              bound,
+              origin));
     }
 
     private void consider(Subproblem subproblem, Dag dag, BitSet nodes) {

@@ -56,6 +56,13 @@ final class LagrangianRelaxation {
             earned.add(times(price.value(), capacity)), BigInteger.valueOf(price.weight())));
   }
 
+  /** The bound before rounding, for steering only. */
+  double optimum() {
+    return (Math.scalb((double) flow.surplus(), price.shift())
+            + (double) price.value() * (double) capacity)
+        / (double) price.weight();
+  }
+
   /** The nodes that no solution worth more than {@code best} can hold. */
   BitSet excluded(long best) {
     return over(slack(best), dag.costliestPathDown(node -> Math.max(0, -flow.balance(node))));
