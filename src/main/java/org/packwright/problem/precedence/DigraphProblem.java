@@ -32,6 +32,7 @@ import org.packwright.problem.precedence.algorithm.ClosureBranchAndBound;
 import org.packwright.problem.precedence.algorithm.ForcingSearch;
 import org.packwright.problem.precedence.algorithm.ForestDp;
 import org.packwright.problem.precedence.algorithm.MaximalSearch;
+import org.packwright.problem.precedence.algorithm.MaximalWeakDp;
 import org.packwright.problem.precedence.algorithm.SpecialCases;
 import org.packwright.problem.precedence.algorithm.SubsetScheme;
 import org.packwright.problem.precedence.algorithm.ThreeStateDp;
@@ -127,7 +128,8 @@ public final class DigraphProblem extends ItemProblem<DigraphSubsetSum> {
               new MaximalSearch(),
               new BruteForce<>(this),
               new SubsetScheme(variant));
-      case MAXIMAL_WEAK -> List.of(new MaximalSearch(), new BruteForce<>(this));
+      case MAXIMAL_WEAK ->
+          List.of(new MaximalWeakDp(), new MaximalSearch(), new BruteForce<>(this));
     };
   }
 

@@ -25,14 +25,21 @@ public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Se
   private static final double HOPELESS_WORK = 1e11;
   private static final int TURNS_PER_TABU_TURN = 16;
 
+  private final int firstTurns;
+
   public ConflictBranchAndBound() {
+    this(FIRST_TURNS);
+  }
+
+  ConflictBranchAndBound(int firstTurns) {
     super(
         "branch-and-bound", "bitset branch and bound with clique-cover and capacity bounds; exact");
+    this.firstTurns = firstTurns;
   }
 
   @Override
   public Outcome<Selection> solve(ConflictKnapsack instance, Search<Selection> search) {
-    new Run(new ConflictGraph(instance, search), search).solve();
+    new Run(new ConflictGraph(instance, search), search).solve(firstTurns);
     return search.proven();
   }
 
@@ -57,14 +64,14 @@ public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Se
       graph.tighten(search, ideal);
     }
 
-    void solve() {
+    void solve(int firstTurns) {
       tabu.improve(ideal, 10L * graph.size);
       unfinished.add(plain.start());
       try {
         int threads = search.options().threads();
         // Each order and each thread has rows of its own.
         boolean affordsCopies = search.affords((6L + 2L * threads) * graph.bytes());
-        for (long turn = 0; turn < FIRST_TURNS || !affordsCopies; turn++) {
+        for (long turn = 0; turn < firstTurns || !affordsCopies; turn++) {
           if (!goesOn(plain)) {
             return;
           }

@@ -81,6 +81,16 @@ final class SumSet implements Front<SumSet> {
     return sums.trimmed();
   }
 
+  /** These sums without those over a limit, which must be at least the smallest. */
+  SumSet upTo(long limit) {
+    if (isEmpty() || limit >= end() - 1) {
+      return this;
+    }
+    long[] kept = Arrays.copyOf(words, (int) ((limit - offset) >> 6) + 1);
+    kept[kept.length - 1] &= -1L >>> (63 - ((limit - offset) & 63));
+    return new SumSet(capacity, kept, offset).trimmed();
+  }
+
   private SumSet blank(long from, long to) {
     return new SumSet(
         capacity, new long[(int) ((Math.min(to, capacity + 1) - from + 63) >> 6)], from);

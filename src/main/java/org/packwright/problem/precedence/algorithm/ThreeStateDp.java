@@ -14,9 +14,9 @@ import org.packwright.problem.items.Selection;
 import org.packwright.problem.precedence.DigraphSubsetSum;
 
 /**
- * The forest dynamic programs for {@code ssgw} and {@code maximal-ssg}, on {@link ThreeStateSums}.
- * For the first, Gourvès, Monnot and Tlilane give rooted trees (Proposition 4) and leave other
- * forests open.
+ * The forest dynamic programs for {@code ssgw} and {@code maximal-ssg}, on {@link ForestSums}. For
+ * the first, Gourvès, Monnot and Tlilane give rooted trees (Proposition 4) and leave other forests
+ * open.
  *
  * <p>For the second, their Proposition 3 splits on the first item left out of an order of lightest
  * sinks, but a lighter item can become free later on. This splits on the weight w of the lightest
@@ -35,6 +35,10 @@ public final class ThreeStateDp extends Algorithm<DigraphSubsetSum, Selection> {
 
   @Override
   public Optional<String> wasteful(DigraphSubsetSum instance) {
+    return sparseTables(instance);
+  }
+
+  static Optional<String> sparseTables(DigraphSubsetSum instance) {
     return instance.capacity() > 1 << 20 && instance.items().size() < 30
         ? Optional.of("its tables would be far larger than the list of all subsets")
         : Optional.empty();
@@ -56,12 +60,12 @@ public final class ThreeStateDp extends Algorithm<DigraphSubsetSum, Selection> {
     }
     search.offer(items.select(), BigDecimal.ZERO);
     search.tighten(items.statedWeight(instance.capacity()));
-    ThreeStateSums sums =
-        new ThreeStateSums(
+    ForestSums sums =
+        new ForestSums(
             items.weights(),
             tails,
-            item -> tails.degree(item) > 0,
-            false,
+            new ForcingRule(item -> tails.degree(item) > 0, false),
+            instance.capacity(),
             instance.capacity(),
             search);
     long best = sums.totals().previous(instance.capacity());
@@ -100,12 +104,12 @@ public final class ThreeStateDp extends Algorithm<DigraphSubsetSum, Selection> {
         continue;
       }
       Dag rest = dag.induced(dag.others(forced));
-      ThreeStateSums sums =
-          new ThreeStateSums(
+      ForestSums sums =
+          new ForestSums(
               rest.weights,
               rest.needs,
-              node -> rest.weights[node] < lightestFree,
-              true,
+              new ForcingRule(node -> rest.weights[node] < lightestFree, true),
+              best - 1 - base,
               best - 1 - base,
               search);
       long more = sums.totals().next(Math.max(0, least - base));
