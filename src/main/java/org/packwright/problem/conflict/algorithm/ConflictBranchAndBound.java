@@ -1,5 +1,6 @@
 package org.packwright.problem.conflict.algorithm;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,9 +9,11 @@ import org.packwright.core.Algorithm;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
+import org.packwright.core.Sense;
 import org.packwright.core.system.Threads;
 import org.packwright.problem.conflict.ConflictKnapsack;
 import org.packwright.problem.items.Selection;
+import org.packwright.problem.knapsack.algorithm.CoreAlgorithm;
 
 /**
  * Bitset branch and bound with {@link CliqueBound}, in the manner of Coniglio, Furini and San
@@ -39,28 +42,30 @@ public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Se
 
   @Override
   public Outcome<Selection> solve(ConflictKnapsack instance, Search<Selection> search) {
-    new Run(new ConflictGraph(instance, search), search).solve(firstTurns);
+    new Run(instance, search).solve(firstTurns);
     return search.proven();
   }
 
   private static final class Run {
+    private final ConflictKnapsack instance;
     private final ConflictGraph graph;
     private final Search<Selection> search;
     private final BestSet best;
     private final TabuSearch tabu;
     private final ConflictTree plain;
-    private final long ideal;
+    private long ideal;
     // The trees that have nodes left; together they hold every solution that may be better.
     private final Set<ConflictTree> unfinished = ConcurrentHashMap.newKeySet();
     private volatile boolean abandoned;
 
-    Run(ConflictGraph graph, Search<Selection> search) {
-      this.graph = graph;
+    Run(ConflictKnapsack instance, Search<Selection> search) {
+      this.instance = instance;
+      graph = new ConflictGraph(instance, search);
       this.search = search;
       best = new BestSet(search);
       tabu = new TabuSearch(graph, best, search);
       plain = new ConflictTree(graph, ItemOrder.EFFICIENT_FIRST, false, best);
-      ideal = plain.start().openBound();
+      ideal = plain.start().openBound(false);
       graph.tighten(search, ideal);
     }
 
@@ -77,13 +82,34 @@ public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Se
           }
           tabuTurn();
         }
-        share(TreeChoice.of(graph, best, search), threads);
+        ideal = Math.min(ideal, boundWithoutConflicts());
+        graph.tighten(search, ideal);
+        if (best.value() < ideal) {
+          share(TreeChoice.of(graph, best, search), threads);
+        }
       } catch (LimitReached stopped) {
         graph.tighten(
             search,
-            unfinished.stream().mapToLong(ConflictTree::openBound).reduce(best.value(), Math::max));
+            unfinished.stream()
+                .mapToLong(tree -> tree.openBound(!unfinished.contains(plain)))
+                .reduce(best.value(), Math::max));
         throw stopped;
       }
+    }
+
+    /** Unlike the priced bounds, this sees that only whole items fit. */
+    private long boundWithoutConflicts() {
+      Search<Selection> inner = search.inner(Sense.MAXIMISE, Optional.empty());
+      Optional<BigDecimal> bound;
+      try {
+        CoreAlgorithm.<ConflictKnapsack>brief().solve(instance, inner);
+        bound = inner.standing().objective();
+      } catch (LimitReached cutShort) {
+        bound = inner.standing().bound();
+      }
+      return bound
+          .map(stated -> stated.movePointRight(instance.items().valueScale()).longValueExact())
+          .orElse(ideal);
     }
 
     private boolean goesOn(ConflictTree tree) {
@@ -97,7 +123,7 @@ public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Se
 
     private void share(TreeChoice choice, int threads) {
       ConflictTree root = choice.tree().start();
-      graph.tighten(search, Math.max(best.value(), plain.openBound()));
+      graph.tighten(search, Math.max(best.value(), plain.openBound(false)));
       unfinished.add(root);
       unfinished.remove(plain);
       int tabuEvery = choice.work() > HOPELESS_WORK ? 1 : TURNS_PER_TABU_TURN;

@@ -14,6 +14,7 @@ import org.packwright.core.Rng;
 final class ConflictTree {
   // Finding a price costs about this many covers.
   private static final int PRICING_WORK = 3;
+  private static final int MOST_BRANCHES_BOUNDED = 1200;
 
   private final ConflictGraph graph;
   private final ItemOrder order;
@@ -121,15 +122,38 @@ final class ConflictTree {
     return this;
   }
 
-  /** No solution that is still to be looked at is worth more. */
-  long openBound() {
+  /**
+   * No solution that is still to be looked at is worth more.
+   *
+   * @param byBranch whether to bound the open branches one by one, which takes longer and on a
+   *     dense graph halves the bound
+   */
+  long openBound(boolean byBranch) {
     long bound = 0;
     for (Level level : levels.subList(0, chosen.size() + 1)) {
-      long more =
-          Math.min(bounds.bound(level.candidates, level.room), bounds.coverBound(level.candidates));
-      bound = Math.max(bound, Numbers.saturatedSum(level.value, more));
+      long[] open = level.candidates.clone();
+      long all = Numbers.saturatedSum(level.value, mostAdded(open, level.room));
+      if (!byBranch || all <= bound || ConflictGraph.count(open) > MOST_BRANCHES_BOUNDED) {
+        bound = Math.max(bound, all);
+        continue;
+      }
+      long most = level.value;
+      for (int item = ConflictGraph.last(open); item >= 0; item = ConflictGraph.last(open)) {
+        open[item >> 6] &= ~(1L << item);
+        most =
+            Math.max(
+                most,
+                Numbers.saturatedSum(
+                    level.value + graph.values[item],
+                    mostAdded(graph.compatible(item, open), level.room - graph.weights[item])));
+      }
+      bound = Math.max(bound, Math.min(all, most));
     }
     return bound;
+  }
+
+  private long mostAdded(long[] candidates, long room) {
+    return Math.min(bounds.bound(candidates, room), bounds.coverBound(candidates));
   }
 
   /**

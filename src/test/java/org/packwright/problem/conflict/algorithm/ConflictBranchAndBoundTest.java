@@ -96,7 +96,8 @@ class ConflictBranchAndBoundTest {
                   best)
               .start();
       do {
-        assertThat(Math.max(best.value(), tree.openBound())).isGreaterThanOrEqualTo(optimum);
+        assertThat(Math.max(best.value(), tree.openBound(rng.oneIn(2))))
+            .isGreaterThanOrEqualTo(optimum);
       } while (tree.advance(1));
     }
   }
