@@ -59,6 +59,10 @@ public final class LinearModel {
     return built.relations.size();
   }
 
+  Map<Integer, String> rowPrefixes() {
+    return built.rowPrefixes;
+  }
+
   public String rowName(int row) {
     Map.Entry<Integer, String> prefix = built.rowPrefixes.floorEntry(row);
     return (prefix == null ? "row" : prefix.getValue()) + row;

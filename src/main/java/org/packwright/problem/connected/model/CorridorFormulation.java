@@ -1,17 +1,25 @@
 package org.packwright.problem.connected.model;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.packwright.core.Options;
+import org.packwright.core.Search;
 import org.packwright.graph.Adjacency;
+import org.packwright.linear.Complemented;
+import org.packwright.linear.Encoding;
 import org.packwright.linear.ModelBuilder;
 import org.packwright.linear.Variables;
 import org.packwright.problem.connected.ConnectedKnapsack;
 import org.packwright.problem.items.Items;
+import org.packwright.problem.items.Selection;
 
 /**
  * Parents with depths, and a path of its own from the root to each required item. With a tight
  * budget the hard part is to join the required items at all, and those paths give the relaxation
- * nearly their true weight.
+ * nearly their true weight. The variables are counted from a {@link Backbone}, so that all zeros,
+ * where solvers begin their local search, is mostly a solution.
  */
 public final class CorridorFormulation extends ConnectedFormulation {
   @Override
@@ -32,6 +40,31 @@ public final class CorridorFormulation extends ConnectedFormulation {
   }
 
   @Override
+  public Encoding<Selection> encode(ConnectedKnapsack instance, Search<?> search) {
+    Encoding<Selection> plain = super.encode(instance, search);
+    Backbone backbone = new Backbone(instance);
+    List<Integer> required = instance.required();
+    int arcs = instance.graph().arcCount();
+    BitSet ones = new BitSet();
+    for (Variables run : plain.model().variables()) {
+      IntStream indices =
+          switch (run.prefix()) {
+            case "x" -> backbone.items.stream();
+            case "root" -> required.stream().limit(1).mapToInt(item -> item);
+            case "parent" -> Arrays.stream(backbone.arcsInto).filter(arc -> arc != Backbone.NO_ARC);
+            case "path" ->
+                IntStream.range(1, required.size())
+                    .flatMap(
+                        end ->
+                            backbone.arcsTo(required.get(end)).map(arc -> (end - 1) * arcs + arc));
+            default -> IntStream.empty();
+          };
+      indices.forEach(index -> ones.set(run.at(index)));
+    }
+    return Complemented.of(plain, ones, search);
+  }
+
+  @Override
   protected void connect(
       ConnectedKnapsack instance,
       ModelBuilder model,
@@ -42,22 +75,22 @@ public final class CorridorFormulation extends ConnectedFormulation {
     Adjacency graph = instance.graph();
     int[] sources = graph.sources();
     int[] opposites = graph.opposites();
-    long most = Math.max(1, mostItems(items));
-
-    Variables depth =
+    int[] base = new Backbone(instance).depths;
+    long highest = Math.max(1, mostItems(items)) - 1 + Arrays.stream(base).max().orElse(0);
+    Variables level =
         model.integers(
-            "depth",
+            "level",
             items.size(),
             0,
-            item -> most - 1,
-            item -> "the depth of item " + items.id(item));
+            item -> highest - base[item],
+            item -> "the depth of item " + items.id(item) + ", less " + base[item]);
     model.rows("deeper");
     for (int arc = 0; arc < sources.length; arc++) {
       model
-          .term(depth.at(sources[arc]), 1)
-          .term(depth.at(graph.target(arc)), -1)
-          .term(parent.at(arc), most)
-          .atMost(most - 1);
+          .term(level.at(sources[arc]), 1)
+          .term(level.at(graph.target(arc)), -1)
+          .term(parent.at(arc), highest + 1)
+          .atMost(highest - base[sources[arc]] + base[graph.target(arc)]);
     }
     List<Integer> required = instance.required();
     int arcs = sources.length;
