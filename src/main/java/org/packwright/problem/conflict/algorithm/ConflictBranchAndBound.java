@@ -23,9 +23,8 @@ import org.packwright.problem.knapsack.algorithm.CoreAlgorithm;
 public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Selection> {
   private static final int NODES_PER_TURN = 256;
   private static final int FIRST_TURNS = 200;
-  // A tree with more work than this takes an hour or more, and good solutions are all that can be
-  // had.
-  private static final double HOPELESS_WORK = 1e11;
+  // A tree with more work than this takes minutes at least, so the time may well end before it.
+  private static final double LONG_WORK = 1e9;
   private static final int TURNS_PER_TABU_TURN = 16;
 
   private final int firstTurns;
@@ -126,7 +125,7 @@ public final class ConflictBranchAndBound extends Algorithm<ConflictKnapsack, Se
       graph.tighten(search, Math.max(best.value(), plain.openBound(false)));
       unfinished.add(root);
       unfinished.remove(plain);
-      int tabuEvery = choice.work() > HOPELESS_WORK ? 1 : TURNS_PER_TABU_TURN;
+      int tabuEvery = choice.work() > LONG_WORK ? 1 : TURNS_PER_TABU_TURN;
       Threads.together(
           threads,
           thread -> work(root, thread == 0 ? tabuEvery : Long.MAX_VALUE),
