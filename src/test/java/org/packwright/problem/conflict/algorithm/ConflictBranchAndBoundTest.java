@@ -1,7 +1,6 @@
 package org.packwright.problem.conflict.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -105,6 +104,7 @@ class ConflictBranchAndBoundTest {
   @Test
   void threadsAgreeWithTheFirstSearchAndLeaveTrueBoundsWhenStopped() {
     Rng rng = new Rng(2);
+    int stops = 0;
     for (int round = 0; round < 20; round++) {
       ConflictKnapsack instance = random(rng, 66);
       Search<Selection> alone = new Search<>(Sense.MAXIMISE, Options.defaults());
@@ -121,9 +121,14 @@ class ConflictBranchAndBoundTest {
       checks.addAndGet(-rng.below(30));
       Search<Selection> stopped =
           new Search<>(Sense.MAXIMISE, options.withStopSignal(() -> checks.decrementAndGet() < 0));
-      catchThrowableOfType(
-          LimitReached.class, () -> new ConflictBranchAndBound(0).solve(instance, stopped));
+      try {
+        new ConflictBranchAndBound(0).solve(instance, stopped);
+        assertThat(stopped.standing().objective()).contains(optimum);
+      } catch (LimitReached cutShort) {
+        stops++;
+      }
       assertThat(stopped.standing().bound().orElseThrow()).isGreaterThanOrEqualTo(optimum);
     }
+    assertThat(stops).isPositive();
   }
 }
