@@ -34,7 +34,7 @@ class AutoStrategyTest {
   /** The natives give a plan for this instance, but no proof, so the model is asked. */
   private static final Task<Repacking, Plan> TASK =
       new Task<>(
-          RepackingProblem.INSTANCE, Packwright.generate(Repacking.PROBLEM, "scrambled", 300, 1));
+          RepackingProblem.INSTANCE, Packwright.generate(Repacking.PROBLEM, "random", 300, 2));
 
   private static Result<Plan> withModelSaying(Outcome<Plan> claim) {
     return new AutoStrategy<Repacking, Plan>(
