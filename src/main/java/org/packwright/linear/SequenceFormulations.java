@@ -1,16 +1,14 @@
 package org.packwright.linear;
 
 import java.util.List;
-import java.util.Optional;
 import org.packwright.core.Options;
-import org.packwright.core.Search;
 import org.packwright.core.Text;
 
 /**
  * The default model of a problem of sequences: the state graph where that is small, else a compact
  * one.
  */
-public final class SequenceFormulations<I, S> implements Formulation<I, S> {
+public final class SequenceFormulations<I, S> extends ChoosingFormulation<I, S> {
   private static final long SMALL_GRAPH = 40_000;
 
   private final Formulation<I, S> compact;
@@ -48,20 +46,5 @@ public final class SequenceFormulations<I, S> implements Formulation<I, S> {
         + (compact.hasHorizon() ? " and no --horizon is given" : "")
         + ", else "
         + compact.name();
-  }
-
-  @Override
-  public long estimateTerms(I instance, Options options) {
-    return chosenFor(instance, options).estimateTerms(instance, options);
-  }
-
-  @Override
-  public Optional<String> objection(I instance, Options options) {
-    return chosenFor(instance, options).objection(instance, options);
-  }
-
-  @Override
-  public Encoding<S> encode(I instance, Search<?> search) {
-    return chosenFor(instance, search.options()).encode(instance, search);
   }
 }

@@ -10,7 +10,7 @@ import org.packwright.core.Text;
  * A formulation on a {@link StateGraph}. Its size is known only by exploring it, which stops at a
  * limit.
  */
-public abstract class StateGraphFormulation<I, S, T, M> implements Formulation<I, S> {
+public abstract class StateGraphFormulation<I, S, T, M> extends ChoosingFormulation<I, S> {
   /** Exploring this many nodes and arcs takes about a second. */
   protected static final long MAX_SIZE = 400_000;
 
@@ -43,24 +43,9 @@ public abstract class StateGraphFormulation<I, S, T, M> implements Formulation<I
     return explored(instance, MAX_SIZE, options).orElseGet(() -> new Explored(Optional.empty()));
   }
 
-  @Override
-  public final long estimateTerms(I instance, Options options) {
-    return chosenFor(instance, options).estimateTerms(instance, options);
-  }
-
   /** By how much the graph, which is over the limit, is too large. */
   protected String excess(I instance) {
     return "more than " + Text.grouped(MAX_SIZE) + " nodes and arcs";
-  }
-
-  @Override
-  public final Optional<String> objection(I instance, Options options) {
-    return chosenFor(instance, options).objection(instance, options);
-  }
-
-  @Override
-  public final Encoding<S> encode(I instance, Search<?> search) {
-    return chosenFor(instance, search.options()).encode(instance, search);
   }
 
   /** Keeps the graph of one instance, or that it is too large, so that it is explored once. */

@@ -1,11 +1,9 @@
 package org.packwright.problem.packing.model;
 
-import java.util.Optional;
 import org.packwright.core.Numbers;
 import org.packwright.core.Options;
-import org.packwright.core.Search;
 import org.packwright.core.Text;
-import org.packwright.linear.Encoding;
+import org.packwright.linear.ChoosingFormulation;
 import org.packwright.linear.Formulation;
 import org.packwright.problem.packing.Packing;
 import org.packwright.problem.packing.PackingInstance;
@@ -14,7 +12,8 @@ import org.packwright.problem.packing.PackingInstance;
  * The default model of bin packing: arc flow, whose relaxation is far tighter, unless it does not
  * apply or is much the larger.
  */
-public final class FlowOrAssignment<I extends PackingInstance> implements Formulation<I, Packing> {
+public final class FlowOrAssignment<I extends PackingInstance>
+    extends ChoosingFormulation<I, Packing> {
   private static final int FEW_ARCS = 2000;
 
   @Override
@@ -41,20 +40,5 @@ public final class FlowOrAssignment<I extends PackingInstance> implements Formul
             && LoadNetwork.of(instance.inventory(), limit).isPresent()
         ? new ArcFlowFormulation<>()
         : assignment;
-  }
-
-  @Override
-  public long estimateTerms(I instance, Options options) {
-    return chosenFor(instance, options).estimateTerms(instance, options);
-  }
-
-  @Override
-  public Optional<String> objection(I instance, Options options) {
-    return chosenFor(instance, options).objection(instance, options);
-  }
-
-  @Override
-  public Encoding<Packing> encode(I instance, Search<?> search) {
-    return chosenFor(instance, search.options()).encode(instance, search);
   }
 }
