@@ -30,14 +30,24 @@ final class OutputGuard {
 
   private OutputGuard() {}
 
+  private static List<ArgSpec> outputs(ParseResult command) {
+    return OUTPUTS.stream()
+        .filter(command::hasMatchedOption)
+        .<ArgSpec>map(command::matchedOption)
+        .toList();
+  }
+
+  /** The files that the command is asked to write. */
+  static List<String> files(ParseResult command) {
+    return outputs(command).stream()
+        .flatMap(OutputGuard::words)
+        .filter(file -> !file.equals("-"))
+        .toList();
+  }
+
   static void check(ParseResult command) {
-    List<ArgSpec> outputs =
-        OUTPUTS.stream()
-            .filter(command::hasMatchedOption)
-            .<ArgSpec>map(command::matchedOption)
-            .toList();
-    List<String> files =
-        outputs.stream().flatMap(OutputGuard::words).filter(file -> !file.equals("-")).toList();
+    List<ArgSpec> outputs = outputs(command);
+    List<String> files = files(command);
     if (files.isEmpty()) {
       return;
     }
@@ -59,14 +69,12 @@ final class OutputGuard {
       if (inputs.stream().anyMatch(input -> reads(input, file))) {
         throw new InputException("this is an input file; write to another").in(file);
       }
-      // Opening a pipe to try it would use up its reader.
-      if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
-        if (files.subList(0, i).stream()
-            .anyMatch(other -> isSame(file, other) || absolute(other).equals(absolute(file)))) {
-          throw new InputException("two options write this file; give each its own").in(file);
-        }
-        AtomicFile.open(path).close();
+      if (!AtomicFile.isWrittenThrough(path)
+          && files.subList(0, i).stream()
+              .anyMatch(other -> isSame(file, other) || absolute(other).equals(absolute(file)))) {
+        throw new InputException("two options write this file; give each its own").in(file);
       }
+      AtomicFile.requireWritable(path);
     }
   }
 

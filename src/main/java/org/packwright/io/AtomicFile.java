@@ -8,18 +8,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import org.packwright.core.InputException;
 import org.packwright.core.Internal;
 
-/** A file that is written beside its target and takes its place whole, or not at all. */
+/**
+ * A file that is written beside its target and takes its place whole, or not at all. A pipe, a
+ * device or an open descriptor such as /dev/stdout is written through instead.
+ */
 @Internal
 public final class AtomicFile implements AutoCloseable {
   /** Writes a file's content. */
@@ -41,34 +39,48 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   private final Path target;
-  private final Path draft;
-  private final FileChannel channel;
+  private final OutputStream sink;
 
   private AtomicFile(Path given) throws IOException {
     if (Files.isDirectory(given)) {
       throw new FileSystemException(given.toString(), null, "it is a folder; name a file");
     }
-    // A device or a pipe cannot be replaced, and a link keeps pointing to the new content.
-    boolean special = Files.exists(given) && !Files.isRegularFile(given);
-    target = Files.isRegularFile(given) ? given.toRealPath() : given.toAbsolutePath();
-    draft =
-        special
-            ? target
-            : target.resolveSibling(".packwright-" + java.util.UUID.randomUUID() + ".tmp");
-    channel =
-        FileChannel.open(
-            draft,
-            StandardOpenOption.WRITE,
-            special ? StandardOpenOption.APPEND : StandardOpenOption.CREATE_NEW);
+    target = given;
+    // A link keeps pointing to the new content.
+    sink =
+        isWrittenThrough(given)
+            ? Passages.open(given)
+            : new Draft(Files.isRegularFile(given) ? given.toRealPath() : given.toAbsolutePath());
   }
 
-  /** Opens the draft at once, so that a bad path is known before any long work. */
+  public static boolean isWrittenThrough(Path target) {
+    return Passages.isOne(target);
+  }
+
+  /** Refuses a bad path before any long work. */
+  public static void requireWritable(Path target) {
+    try {
+      if (isWrittenThrough(target)) {
+        Passages.requireWritable(target);
+      } else {
+        new AtomicFile(target).close();
+      }
+    } catch (IOException failure) {
+      throw cannotWrite(target, failure);
+    }
+  }
+
   public static AtomicFile open(Path target) {
     try {
       return new AtomicFile(target);
     } catch (IOException failure) {
       throw cannotWrite(target, failure);
     }
+  }
+
+  /** Deletes what is half written, and refuses to begin more, for a process that is ending. */
+  public static void discardAll() {
+    Draft.discardAll();
   }
 
   public static void write(Path target, Content content) {
@@ -84,7 +96,7 @@ public final class AtomicFile implements AutoCloseable {
 
   public void append(Content content) {
     try {
-      OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+      OutputStream out = new BufferedOutputStream(sink, 1 << 16);
       content.writeTo(out);
       out.flush();
     } catch (IOException failure) {
@@ -94,15 +106,8 @@ public final class AtomicFile implements AutoCloseable {
 
   public void commit() {
     try {
-      if (!draft.equals(target)) {
-        channel.force(false);
-        channel.close();
-        PosixFileAttributeView view =
-            Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-        if (view != null && Files.exists(target)) {
-          view.setPermissions(Files.getPosixFilePermissions(target));
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (sink instanceof Draft draft) {
+        draft.replaceTarget();
       }
     } catch (IOException failure) {
       throw cannotWrite(target, failure);
@@ -112,9 +117,10 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     try {
-      channel.close();
-      if (!draft.equals(target)) {
-        Files.deleteIfExists(draft);
+      if (sink instanceof Draft draft) {
+        draft.discard();
+      } else {
+        sink.close();
       }
     } catch (IOException failure) {
       throw cannotWrite(target, failure);

@@ -43,6 +43,10 @@ public final class Threads {
     return CompletableFuture.supplyAsync(work, POOL);
   }
 
+  public static CompletableFuture<Void> run(Runnable work) {
+    return CompletableFuture.runAsync(work, POOL);
+  }
+
   /** The work's result, or what it threw. */
   public static <T> T join(CompletableFuture<T> work) {
     try {
@@ -72,7 +76,7 @@ public final class Threads {
     CompletableFuture<Void> others =
         CompletableFuture.allOf(
             IntStream.range(1, threads)
-                .mapToObj(thread -> CompletableFuture.runAsync(() -> guarded.accept(thread), POOL))
+                .mapToObj(thread -> run(() -> guarded.accept(thread)))
                 .toArray(CompletableFuture<?>[]::new));
     try {
       guarded.accept(0);

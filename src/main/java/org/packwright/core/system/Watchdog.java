@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.ProviderMismatchException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +39,8 @@ public final class Watchdog {
   /**
    * Each line on the pipe lists all our running children, with a dash for one that is starting. A
    * process is stopped before its children are listed, so that it cannot start more. The tag then
-   * finds those whose parents have ended, where there is a /proc.
+   * finds those whose parents have ended, where there is a /proc. A link in our folder has the name
+   * of a temporary file, and leads to the folder that holds it.
    */
   private static final String SCRIPT =
       """
@@ -66,6 +68,7 @@ public final class Watchdog {
         quiet=$((quiet + 1))
         for tagged in $(matching environ "$1"); do quiet=0; end_tree "$tagged"; done
       done
+      for link in "$2"/.*.tmp; do [ ! -h "$link" ] || rm -f -- "$link/${link##*/}"; done
       [ ! -d "$2" ] || rm -rf -- "$2"
       """;
 
@@ -147,6 +150,25 @@ public final class Watchdog {
     return parent.isPresent()
         ? new TemporaryFolder(Files.createTempDirectory(parent.get(), "run"))
         : TemporaryFolder.create();
+  }
+
+  /**
+   * Has a file named {@code .*.tmp} deleted if we are killed.
+   *
+   * @return what ends the watch
+   */
+  public static Runnable deleteIfKilled(Path file) {
+    try {
+      Optional<Path> own = folder();
+      if (own.isPresent()) {
+        Path link = own.get().resolve(file.getFileName().toString());
+        Files.createSymbolicLink(link, requireNonNull(file.toAbsolutePath().getParent()));
+        return () -> link.toFile().delete();
+      }
+    } catch (IOException | ProviderMismatchException cannotLink) {
+      // The file is written all the same.
+    }
+    return () -> {};
   }
 
   private static void startOnce() {
