@@ -144,10 +144,11 @@ public final class Packwright {
 
   /**
    * Solves with {@code auto}, and writes a proof of the answer in the VIPR format. Both share one
-   * time limit. The file is replaced only by a whole proof.
+   * time limit. The file is replaced only by a whole proof. An interrupt ends the proof, and the
+   * answer stands.
    */
   public static <S> Certification<S> certify(Instance<S> instance, Path file, Options options) {
-    AtomicFile.open(file).close();
+    AtomicFile.requireWritable(file);
     Task<?, S> task = Task.of(instance);
     return Certifier.certify(task, Methods.solve(task, Methods.DEFAULT, options), file, options);
   }
@@ -155,11 +156,13 @@ public final class Packwright {
   /**
    * Checks that a VIPR file proves this instance's optimum, or that it has no solution.
    *
-   * @throws org.packwright.core.LimitReached if the options' time or memory runs out first
+   * @throws org.packwright.core.LimitReached if the options' time or memory runs out first, or the
+   *     thread is interrupted
    */
   public static <S> CertificateCheck<S> verifyCertificate(
       Instance<S> instance, Path file, Options options) {
-    return CertificateChecker.check(Task.of(instance), new Source(file.toString()), options);
+    return CertificateChecker.check(
+        Task.of(instance), new Source(file.toString()), options.stoppingWithThisThread());
   }
 
   /** Holds a solution to the problem's definition. */
@@ -199,7 +202,8 @@ public final class Packwright {
    * Writes the default model in a format named as on the command line.
    *
    * @return a warning, if the usual solvers for that format may not be exact on these numbers
-   * @throws org.packwright.core.LimitReached if the model is too large to build
+   * @throws org.packwright.core.LimitReached if the model is too large to build, or the thread is
+   *     interrupted while it is built
    */
   public static Optional<String> export(Instance<?> instance, String format, Path file) {
     return export(instance, format, Optional.empty(), Options.defaults(), file);
@@ -217,7 +221,7 @@ public final class Packwright {
             Task.of(instance),
             ExportFormat.named(format),
             formulation,
-            new Search<>(instance.sense(), options));
+            new Search<>(instance.sense(), options.stoppingWithThisThread()));
     AtomicFile.write(file, export::writeTo);
     return export.warning();
   }

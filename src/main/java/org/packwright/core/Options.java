@@ -109,6 +109,17 @@ public final class Options {
   }
 
   /**
+   * The same, but also stopped once the calling thread is interrupted.
+   *
+   * @hidden
+   */
+  @Internal
+  public Options stoppingWithThisThread() {
+    Thread caller = Thread.currentThread();
+    return withStopSignal(() -> caller.isInterrupted() || stopSignal.getAsBoolean());
+  }
+
+  /**
    * Tells the listener when {@code solve} has a better solution or bound: at most ten times a
    * second, and last of the result. It is called on the thread that solves.
    */

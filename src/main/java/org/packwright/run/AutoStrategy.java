@@ -137,7 +137,7 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
       Result<S> result;
       do {
         Method<I, S> method = methods.next();
-        method.prepare();
+        Runner.getsReady(method, options);
         Options left = combined.options(Optional.empty());
         result =
             Runner.run(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.packwright.check.CompleteModels;
 import org.packwright.core.Certification;
 import org.packwright.core.Defect;
+import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Options;
@@ -44,21 +45,31 @@ public final class Certifier<I extends Instance<S>, S> {
     if (!result.status().isProof()) {
       return certifier.unfinished("the answer itself is not proven");
     }
+    return Runner.unlessLate(() -> certifier.attempt(file), certifier.search)
+        .orElseGet(
+            () -> certifier.unfinished(certifier.search.stopReason().orElse(Search.INTERRUPTED)));
+  }
+
+  private Certification<S> attempt(Path file) {
     try {
       // A method such as cp-sat:NAME has asked for its formulation.
       Optional<String> named = Optional.of(result.method().replaceFirst(".*:", ""));
-      return CompleteModels.of(task, named, certifier.search.innerOptions())
+      return CompleteModels.of(task, named, search.innerOptions())
           .findFirst()
-          .map(formulation -> certifier.write(formulation, file))
+          .map(formulation -> write(formulation, file))
           .orElseGet(
               () ->
-                  certifier.unfinished(
+                  unfinished(
                       "every model that holds all of this instance's solutions is too large, and"
                           + " one with a horizon would not prove it"));
     } catch (LimitReached limit) {
-      return certifier.unfinished(certifier.search.stopReason().orElse(limit.reason()));
+      return unfinished(search.stopReason().orElse(limit.reason()));
     } catch (OutOfMemoryError full) {
-      return certifier.unfinished("memory ran out");
+      return unfinished("memory ran out");
+    } catch (InputException unwritable) {
+      throw unwritable;
+    } catch (RuntimeException | Error crash) {
+      return unfinished("the search for a proof " + Runner.describe(crash));
     }
   }
 
@@ -105,6 +116,8 @@ public final class Certifier<I extends Instance<S>, S> {
       if (!better.isEmpty()) {
         return refuted(model, better.get(0));
       }
+      // By now the caller may have been told that there is no proof.
+      search.checkpoint();
       file.commit();
     }
     return new Certification<>(result, Optional.of(formulation.name()), Optional.empty());

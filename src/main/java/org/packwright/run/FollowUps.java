@@ -58,8 +58,9 @@ public final class FollowUps {
         .orElse(result);
   }
 
-  /** A search with the time that the result has left. */
-  static <S> Search<S> after(Task<?, S> task, Result<S> result, Options options) {
+  /** A search with the time that the result has left, which an interrupt of this thread ends. */
+  static <S> Search<S> after(Task<?, S> task, Result<S> result, Options given) {
+    Options options = given.stoppingWithThisThread();
     return new Search<>(
         task.sense(),
         options

@@ -3,6 +3,9 @@ package org.packwright.run;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.packwright.core.Defect;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
@@ -23,6 +26,9 @@ final class Runner {
   /** How long after its limit a method's best solution is taken without waiting for it. */
   private static final Duration GRACE = Duration.ofSeconds(1);
 
+  /** The same after an interrupt: longer than a solver's process takes to be ended. */
+  private static final Duration GRACE_IF_INTERRUPTED = Duration.ofMillis(700);
+
   /** How long after its limit an algorithm under test is said to hang. */
   private static final Duration HANG = Duration.ofSeconds(3);
 
@@ -30,14 +36,13 @@ final class Runner {
 
   static <I extends Instance<S>, S> Result<S> run(
       Task<I, S> task, Method<I, S> method, Options options) {
-    if (options.stopSignal().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+    if (!getsReady(method, options)) {
       return task.result(
           method.name(),
           method.kind(),
           new Outcome.Unknown<>(Search.INTERRUPTED, Optional.empty()),
           Duration.ZERO);
     }
-    method.prepare();
     Search<S> search = new Search<>(task.sense(), options);
     search.announce(task.instance());
     Outcome<S> outcome =
@@ -46,6 +51,29 @@ final class Runner {
             search,
             method.isUnderTest());
     return task.result(method.name(), method.kind(), outcome, search.elapsed());
+  }
+
+  /** Waits for the method to get ready, unless it is stopped first. */
+  static boolean getsReady(Method<?, ?> method, Options options) {
+    BooleanSupplier stopped = options.stoppingWithThisThread().stopSignal();
+    if (method.kind() != Kind.NATIVE && !stopped.getAsBoolean()) {
+      // A failure here comes up again in the run, where it is reported.
+      CompletableFuture<Void> preparing = Threads.run(method::prepare);
+      while (!Threads.await(preparing, POLL)) {
+        if (stopped.getAsBoolean()) {
+          return false;
+        }
+      }
+    }
+    return !stopped.getAsBoolean();
+  }
+
+  /** The work's result, unless the search has ended and the work does not end with it. */
+  static <T> Optional<T> unlessLate(Supplier<T> work, Search<?> search) {
+    CompletableFuture<T> running = Threads.start(work);
+    return endsInTime(running, search, GRACE)
+        ? Optional.of(Threads.join(running))
+        : Optional.empty();
   }
 
   private static <I, S> Outcome<S> guarded(Method<I, S> method, I instance, Search<S> search) {
@@ -60,14 +88,32 @@ final class Runner {
       if (crash instanceof InputException bad && method.kind() == Kind.NATIVE) {
         throw bad;
       }
-      StackTraceElement[] trace = crash.getStackTrace();
-      return new Outcome.Failed<>(
-          Defect.CRASH, "crashed: " + crash + (trace.length == 0 ? "" : " at " + trace[0]));
+      return new Outcome.Failed<>(Defect.CRASH, describe(crash));
     }
+  }
+
+  static String describe(Throwable crash) {
+    StackTraceElement[] trace = crash.getStackTrace();
+    return "crashed: " + crash + (trace.length == 0 ? "" : " at " + trace[0]);
   }
 
   private static <S> Outcome<S> watch(
       CompletableFuture<Outcome<S>> work, Search<S> search, boolean underTest) {
+    if (endsInTime(work, search, underTest ? HANG : GRACE)) {
+      return Threads.join(work);
+    }
+    String stop = search.stopReason().orElse(Search.INTERRUPTED);
+    boolean interrupted = stop.equals(Search.INTERRUPTED);
+    if (underTest && !interrupted) {
+      return new Outcome.Failed<>(
+          Defect.HANG, "hung: no answer " + HANG.toSeconds() + " s after its time limit");
+    }
+    // Its next checkpoint ends it, whatever the stop signal says by then.
+    search.cancel();
+    return search.stopped(interrupted ? stop : stop + "; the method overran it and was stopped");
+  }
+
+  private static boolean endsInTime(Future<?> work, Search<?> search, Duration grace) {
     // Counted in polls, since a pause of the whole JVM is not the method's fault.
     Duration late = Duration.ZERO;
     while (!Threads.await(work, POLL)) {
@@ -75,22 +121,14 @@ final class Runner {
         search.cancel();
       }
       Optional<String> stop = search.stopReason();
-      if (stop.isEmpty()) {
-        continue;
-      }
-      late = late.plus(POLL);
-      boolean interrupted = stop.get().equals(Search.INTERRUPTED);
-      if ((interrupted || !underTest) && late.compareTo(GRACE) > 0) {
-        // Its next checkpoint ends it, whatever the stop signal says by then.
-        search.cancel();
-        return search.stopped(
-            interrupted ? stop.get() : stop.get() + "; the method overran it and was stopped");
-      }
-      if (late.compareTo(HANG) > 0) {
-        return new Outcome.Failed<>(
-            Defect.HANG, "hung: no answer " + HANG.toSeconds() + " s after its time limit");
+      if (stop.isPresent()) {
+        late = late.plus(POLL);
+        if (late.compareTo(stop.get().equals(Search.INTERRUPTED) ? GRACE_IF_INTERRUPTED : grace)
+            > 0) {
+          return false;
+        }
       }
     }
-    return Threads.join(work);
+    return true;
   }
 }
