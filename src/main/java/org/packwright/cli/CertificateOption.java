@@ -29,6 +29,8 @@ final class CertificateOption {
       description = "Give up on a proof that is larger. Default: 500.")
   @Nullable Integer megabytes;
 
+  private boolean failed;
+
   Options addTo(Options options) {
     if (megabytes != null && file == null) {
       throw new InputException("--certificate-limit limits a proof; give --certificate FILE too");
@@ -45,7 +47,20 @@ final class CertificateOption {
       return Optional.empty();
     }
     console.progress("writing the proof " + file);
-    return Optional.of(Certifier.certify(task, result, TextFiles.path(file), options));
+    try {
+      return Optional.of(Certifier.certify(task, result, TextFiles.path(file), options));
+    } catch (InputException unwritable) {
+      console.warn(String.valueOf(unwritable.getMessage()));
+      failed = true;
+      return Optional.of(
+          new Certification<>(
+              result, Optional.empty(), Optional.of("the file could not be written")));
+    }
+  }
+
+  /** Whether the file could not be written, as on a full disk. The answer stands all the same. */
+  boolean failed() {
+    return failed;
   }
 
   Data.Struct fields(Certification<?> certification) {

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.io.AtomicFile;
@@ -19,8 +20,12 @@ final class Console {
   private final OutputStream out;
   private final PrintWriter err;
   private final boolean terminal;
+  private final Delivery delivery = new Delivery();
   private volatile boolean interrupted;
+  private volatile boolean interruptNoticed;
   private boolean progressShown;
+  private boolean outlivesOutput;
+  private @Nullable UncheckedIOException outputFailure;
 
   Console(OutputStream out, OutputStream err, boolean terminal) {
     this.out = new BufferedOutputStream(out, 1 << 16);
@@ -36,17 +41,47 @@ final class Console {
     interrupted = true;
   }
 
+  /** Whoever is told yes must wind up, and is given time for that. */
   boolean isInterrupted() {
-    return interrupted;
+    if (!interrupted) {
+      return false;
+    }
+    interruptNoticed = true;
+    return true;
+  }
+
+  boolean interruptWasNoticed() {
+    return interruptNoticed;
+  }
+
+  Delivery delivery() {
+    return delivery;
+  }
+
+  /** From now on, standard output's failure does not end the command, which has files to write. */
+  synchronized void outliveOutput() {
+    outlivesOutput = true;
+  }
+
+  /** Throws the failure that the command has outlived, if there was one. */
+  synchronized void requireOutputWritten() {
+    if (outlivesOutput && outputFailure != null) {
+      throw outputFailure;
+    }
   }
 
   synchronized void write(AtomicFile.Content content) {
     clearProgress();
     try {
-      content.writeTo(out);
-      out.flush();
+      if (outputFailure == null) {
+        content.writeTo(out);
+        out.flush();
+      }
     } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
+      outputFailure = new UncheckedIOException(failure);
+      if (!outlivesOutput) {
+        throw outputFailure;
+      }
     }
   }
 

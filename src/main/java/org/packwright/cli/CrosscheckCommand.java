@@ -66,26 +66,26 @@ final class CrosscheckCommand extends Subcommand {
   Exit run(Console console) {
     methods.forEach(Methods::requireKnown);
     Options options = CrossCheck.limited(solving.options(console));
+    Delivery delivery = console.delivery();
+    delivery.addFile(csv::write);
+    delivery.addFile(page::write);
     Exit exit =
         against.using(
             program ->
                 input.forEach(
                     paths,
                     console,
-                    source ->
-                        check(source, Task.of(source.instance()), program, options, console)));
-    page.write();
-    csv.write();
+                    delivery.inTurn(
+                        paths,
+                        source ->
+                            check(source, Task.of(source.instance()), program, options, console))));
     int count = tally.values().stream().mapToInt(Integer::intValue).sum();
     if (!json && count > 1) {
-      console.print(
-          List.of(
-              "",
-              count
-                  + " instances: "
-                  + tally.entrySet().stream()
-                      .map(entry -> entry.getValue() + " " + entry.getKey().label())
-                      .collect(joining(", "))));
+      String verdicts =
+          tally.entrySet().stream()
+              .map(entry -> entry.getValue() + " " + entry.getKey().label())
+              .collect(joining(", "));
+      delivery.addPrintout(() -> console.print(List.of("", count + " instances: " + verdicts)));
     }
     return exit;
   }
@@ -104,17 +104,23 @@ final class CrosscheckCommand extends Subcommand {
     CrossCheck<S> check =
         CrossChecker.run(
             task, strategies, options, method -> console.progress(source.name() + ": " + method));
-    if (json) {
-      console.print(JsonReport.crosscheck(source, task, check));
-    } else {
-      console.print(tally.isEmpty() ? List.of() : List.of(""));
-      console.print(TextReport.crosscheck(source, task, check));
-    }
-    page.add(report -> report.crosscheck(source, task, check));
+    List<String> gap = tally.isEmpty() ? List.of() : List.of("");
+    console
+        .delivery()
+        .addPrintout(
+            () -> {
+              if (json) {
+                console.print(JsonReport.crosscheck(source, task, check));
+              } else {
+                console.print(gap);
+                console.print(TextReport.crosscheck(source, task, check));
+              }
+            });
     csv.add(
         () ->
             JsonReport.crosscheck(source, task, check)
                 .with("faulty", check.faults().stream().map(Fault::method).collect(joining(" "))));
+    page.add(report -> report.crosscheck(source, task, check));
     tally.merge(check.verdict(), 1, Integer::sum);
     return Exit.of(check.verdict());
   }

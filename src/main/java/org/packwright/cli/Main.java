@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.packwright.core.InputException;
 import org.packwright.core.LimitReached;
 import org.packwright.core.Text;
 import org.packwright.core.data.Decimals;
-import org.packwright.core.system.Threads;
 import org.packwright.io.TextFiles;
 import org.packwright.linear.solver.WorkerPool;
 import picocli.CommandLine;
@@ -47,8 +45,6 @@ import picocli.CommandLine.Command;
       "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 undecided."
     })
 public final class Main {
-  private static final Duration TIME_TO_REPORT = Duration.ofSeconds(10);
-
   private Main() {}
 
   static Map<String, Supplier<Subcommand>> commands() {
@@ -77,20 +73,7 @@ public final class Main {
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
     System.setErr(System.out);
     CompletableFuture<Integer> status = new CompletableFuture<>();
-    // On Ctrl-C the command still reports its best results, and its status is the program's.
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  if (!status.isDone()) {
-                    console.interrupt();
-                    Runtime.getRuntime()
-                        .halt(
-                            Threads.await(status, TIME_TO_REPORT)
-                                ? status.join()
-                                : Exit.UNDECIDED.code);
-                  }
-                }));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> Shutdown.onSignal(console, status)));
     int code = run(console, arguments);
     WorkerPool.close();
     status.complete(code);
@@ -98,8 +81,25 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
+    Exit exit = attempt(console, () -> dispatch(console, arguments));
+    // Whatever became of the command, or becomes of one step, the other steps are taken.
+    return Stream.concat(console.delivery().steps(), Stream.of(console::requireOutputWritten))
+        .map(
+            step ->
+                attempt(
+                    console,
+                    () -> {
+                      step.run();
+                      return Exit.DONE;
+                    }))
+        .reduce(exit, Exit::and)
+        .code;
+  }
+
+  /** Does the work, and reports its failure in one line. */
+  private static Exit attempt(Console console, Supplier<Exit> work) {
     try {
-      return dispatch(console, arguments).code;
+      return work.get();
     } catch (CommandLine.ParameterException usage) {
       Optional<String> near =
           usage instanceof CommandLine.UnmatchedArgumentException unknown
@@ -113,22 +113,22 @@ public final class Main {
               + " (see "
               + usage.getCommandLine().getCommandSpec().qualifiedName()
               + " --help)");
-      return Exit.BAD_INPUT.code;
+      return Exit.BAD_INPUT;
     } catch (InputException bad) {
       console.warn(String.valueOf(bad.getMessage()));
-      return Exit.BAD_INPUT.code;
+      return Exit.BAD_INPUT;
     } catch (UncheckedIOException failure) {
       String reason = TextFiles.reason(requireNonNull(failure.getCause()));
       if (!reason.contains("Broken pipe")) {
         console.warn("cannot write the output: " + reason);
       }
-      return Exit.BAD_INPUT.code;
+      return Exit.BAD_INPUT;
     } catch (LimitReached limit) {
       console.warn(limit.reason());
-      return Exit.UNDECIDED.code;
+      return Exit.UNDECIDED;
     } catch (OutOfMemoryError full) {
       console.warn("memory ran out; give more, as with JAVA_OPTS=-Xmx8g");
-      return Exit.UNDECIDED.code;
+      return Exit.UNDECIDED;
     } catch (RuntimeException | Error bug) {
       console.warn(
           "internal error, please report it: "
@@ -137,7 +137,7 @@ public final class Main {
                   .limit(1)
                   .map(frame -> " at " + frame)
                   .collect(joining()));
-      return Exit.CHECK_FAILED.code;
+      return Exit.CHECK_FAILED;
     } finally {
       console.clearProgress();
     }
@@ -199,6 +199,9 @@ public final class Main {
       console.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList());
     } else if (chosen.getCommand() instanceof Subcommand command) {
       OutputGuard.check(parsed.subcommand());
+      if (!OutputGuard.files(parsed.subcommand()).isEmpty()) {
+        console.outliveOutput();
+      }
       return command.run(console);
     } else {
       throw new InputException(

@@ -1,11 +1,8 @@
 package org.packwright.cli;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -91,35 +88,30 @@ final class SolveCommand extends Subcommand {
   @Mixin SolverOptions solving = new SolverOptions();
   @Mixin InputOptions input = new InputOptions();
 
+  private final List<String> saved = new ArrayList<>();
+
   @Override
   Exit run(Console console) {
     Methods.requireKnown(method);
     Options options = certificate.addTo(solving.options(console));
-    Optional<Path> file = output.path();
-    List<String> saved = new ArrayList<>();
+    console.delivery().addFile(this::save);
+    console.delivery().addFile(csv::write);
+    console.delivery().addFile(page::write);
     Function<Loaded, Exit> job =
-        source ->
-            solve(
-                source,
-                Task.of(source.instance()),
-                options,
-                console,
-                report -> file.ifPresent(path -> saved.add(JsonWriter.line(report.get()))));
-    try {
-      Optional<String> forOne = optionForOneInstance();
-      if (forOne.isEmpty()) {
-        return input.forEach(paths, console, job);
-      } else if (paths.size() > 1 || new File(paths.get(0)).isDirectory()) {
-        throw new InputException(forOne.get() + " of one instance; name one file");
-      }
-      input.keepsTable = selection.file != null || placement.file != null;
-      return job.apply(input.readOne(paths.get(0), console));
-    } finally {
-      if (file.isPresent() && !saved.isEmpty()) {
-        AtomicFile.write(file.get(), Console.asLines(saved));
-      }
-      page.write();
-      csv.write();
+        source -> solve(source, Task.of(source.instance()), options, console);
+    Optional<String> forOne = optionForOneInstance();
+    if (forOne.isEmpty()) {
+      return input.forEach(paths, console, console.delivery().inTurn(paths, job));
+    } else if (Delivery.isBatch(paths)) {
+      throw new InputException(forOne.get() + " of one instance; name one file");
+    }
+    input.keepsTable = selection.file != null || placement.file != null;
+    return job.apply(input.readOne(paths.get(0), console));
+  }
+
+  private void save() {
+    if (!saved.isEmpty()) {
+      AtomicFile.write(output.path().orElseThrow(), Console.asLines(saved));
     }
   }
 
@@ -131,12 +123,7 @@ final class SolveCommand extends Subcommand {
     return Optional.ofNullable(certificate.file).map(file -> "--certificate writes the proof");
   }
 
-  private <S> Exit solve(
-      Loaded source,
-      Task<?, S> task,
-      Options options,
-      Console console,
-      Consumer<Supplier<Data.Struct>> save) {
+  private <S> Exit solve(Loaded source, Task<?, S> task, Options options, Console console) {
     selection.check(task);
     placement.check(task);
     Optional<Integer> count = Optional.ofNullable(solutions);
@@ -154,33 +141,41 @@ final class SolveCommand extends Subcommand {
                 .withAll(
                     ranking.map(ranked -> JsonReport.ranking(task, ranked)).orElse(Data.struct()))
                 .withAll(proof.map(certificate::fields).orElse(Data.struct()));
-    save.accept(line);
     List<String> more =
         Stream.concat(
                 ranking.stream().flatMap(ranked -> TextReport.ranking(task, ranked).stream()),
                 proof.map(certificate::line).stream())
             .toList();
-    page.add(report -> report.solve(source, task, result, more));
-    csv.add(line);
-    if (json) {
-      console.print(line.get());
-    } else {
-      console.print(TextReport.solve(source, task, result));
-      console.print(more);
+    Delivery delivery = console.delivery();
+    delivery.addPrintout(
+        () -> {
+          if (json) {
+            console.print(line.get());
+          } else {
+            console.print(TextReport.solve(source, task, result));
+            console.print(more);
+          }
+        });
+    if (output.path().isPresent()) {
+      saved.add(JsonWriter.line(line.get()));
     }
-    selection.write(
-        source,
-        task,
+    csv.add(line);
+    List<S> best =
         Stream.concat(
                 result.solution().stream(),
                 ranking.stream()
                     .flatMap(ranked -> ranked.solutions().stream().skip(1))
                     .map(Ranking.Entry::solution))
-            .toList(),
-        console);
-    placement.write(task, result.solution(), console);
+            .toList();
+    if (optionForOneInstance().isPresent()) {
+      delivery.addFile(() -> selection.write(source, task, best, console));
+      delivery.addFile(() -> placement.write(task, result.solution(), console));
+    }
+    page.add(report -> report.solve(source, task, result, more));
     if (result.status() == Status.ERROR) {
       return Exit.CHECK_FAILED;
+    } else if (certificate.failed()) {
+      return Exit.BAD_INPUT;
     }
     return result.finished()
             && ranking.flatMap(Ranking::stoppedBy).isEmpty()
