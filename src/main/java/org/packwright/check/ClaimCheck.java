@@ -21,26 +21,39 @@ import org.packwright.problem.Task;
 @Internal
 public record ClaimCheck<S>(
     Sense sense, Optional<Verification> verification, Optional<Result<S>> reference) {
-  /** Verifies the claim's solution and the objective that it states. */
+  /** Verifies the claim's solution and the objective and bound that it states. */
   public static <S> ClaimCheck<S> of(Task<?, S> task, Claim<S> claim) {
     return new ClaimCheck<>(
         task.sense(),
-        claim.solution().map(task::verify).map(found -> withStated(found, claim.objective())),
+        claim.solution().map(task::verify).map(found -> withStated(found, claim, task.sense())),
         Optional.empty());
   }
 
-  private static Verification withStated(Verification found, Optional<BigDecimal> stated) {
-    if (found.valid()
-        && stated.isPresent()
-        && stated.get().compareTo(found.objective().orElseThrow()) != 0) {
-      return Verification.refuse(
-          List.of(
-              "the stated objective is "
-                  + stated.get().toPlainString()
-                  + ", but the solution has "
-                  + found.objective().orElseThrow().toPlainString()));
+  private static Verification withStated(Verification found, Claim<?> claim, Sense sense) {
+    if (!found.valid()) {
+      return found;
     }
-    return found;
+    BigDecimal actual = found.objective().orElseThrow();
+    return claim
+        .objective()
+        .filter(stated -> stated.compareTo(actual) != 0)
+        .map(stated -> "objective is " + stated.toPlainString())
+        .or(
+            () ->
+                claim
+                    .qualifiers()
+                    .bound()
+                    .filter(bound -> sense.prefers(actual, bound))
+                    .map(bound -> "bound is " + bound.toPlainString()))
+        .map(
+            stated ->
+                Verification.refuse(
+                    List.of(
+                        "the stated "
+                            + stated
+                            + ", but the solution has "
+                            + actual.toPlainString())))
+        .orElse(found);
   }
 
   public ClaimCheck<S> against(Result<S> result) {

@@ -88,7 +88,9 @@ public final class CrossCheck<S> {
     if (!faults.isEmpty()) {
       return Verdict.DISAGREE;
     }
-    return provenByBoth(runs) ? Verdict.AGREE : Verdict.UNDECIDED;
+    return provenByBoth(runs) && ProgramRuns.unanswered(runs).isEmpty()
+        ? Verdict.AGREE
+        : Verdict.UNDECIDED;
   }
 
   /**

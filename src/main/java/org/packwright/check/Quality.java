@@ -59,7 +59,7 @@ public final class Quality {
   /** Whether the run is a heuristic's, with an answer that can be believed. */
   public static boolean isMeasurable(Result<?> run, List<Fault> faults) {
     return run.status() == Status.FEASIBLE
-        && run.finished()
+        && (run.finished() || run.method().equals(ProgramRuns.NAME))
         && run.objective().isPresent()
         && faults.stream()
             .noneMatch(

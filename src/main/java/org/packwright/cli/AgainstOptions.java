@@ -41,7 +41,9 @@ final class AgainstOptions {
   @Option(
       names = "--against-ratio",
       paramLabel = "R",
-      description = "The program's guarantee, such as 0.5. Without it, it claims the optimum.")
+      description =
+          "The program's guarantee, such as 0.5. Without it, an answer with no status claims the"
+              + " optimum.")
   @Nullable BigDecimal ratio;
 
   @Option(
@@ -55,6 +57,11 @@ final class AgainstOptions {
           "The program says whether there is a solution; in subset-sum, one that fills the"
               + " capacity.")
   boolean yesNo;
+
+  @Option(
+      names = "--against-slow",
+      description = "The program may pass the time limit; that is undecided, and no fault.")
+  boolean slow;
 
   /** Does the work with the program, if one is named, and then ends it. */
   Exit using(Function<Optional<UserProgram>, Exit> work) {
@@ -74,9 +81,10 @@ final class AgainstOptions {
               case PLAIN -> format == Format.PLAIN;
               case ALIVE -> alive;
               case YES_NO -> yesNo;
+              case SLOW -> slow;
             });
     long promises = Stream.of(ratio != null, heuristic, yesNo).filter(given -> given).count();
-    if (command == null && (format != null || alive || promises > 0)) {
+    if (command == null && (format != null || alive || slow || promises > 0)) {
       throw new InputException(
           "the options that start with --against- describe a program; name it with --against");
     } else if (promises > 1) {

@@ -31,7 +31,13 @@ public sealed interface Outcome<S> {
   }
 
   /** An objective without a solution to show for it, as users' programs may print. */
-  record Asserted<S>(BigDecimal objective, boolean optimal) implements Outcome<S> {}
+  record Asserted<S>(
+      BigDecimal objective, boolean optimal, Optional<BigDecimal> bound, Optional<String> stoppedBy)
+      implements Outcome<S> {
+    public Asserted(BigDecimal objective, boolean optimal) {
+      this(objective, optimal, Optional.empty(), Optional.empty());
+    }
+  }
 
   /**
    * A user's yes or no: whether there is a solution, which must reach the target if there is one.
@@ -47,6 +53,14 @@ public sealed interface Outcome<S> {
   /** The method does not apply. */
   record Declined<S>(String reason) implements Outcome<S> {}
 
-  /** The method went wrong. */
-  record Failed<S>(Defect defect, String reason) implements Outcome<S> {}
+  /**
+   * The method went wrong.
+   *
+   * @param refused the solution that the verifier refused, to be shown as evidence only
+   */
+  record Failed<S>(Defect defect, String reason, Optional<S> refused) implements Outcome<S> {
+    public Failed(Defect defect, String reason) {
+      this(defect, reason, Optional.empty());
+    }
+  }
 }

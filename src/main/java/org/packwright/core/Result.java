@@ -71,7 +71,8 @@ public final class Result<S> {
   }
 
   private Result<S> failed(Defect defect, String reason) {
-    return new Result<>(method, kind, new Outcome.Failed<>(defect, reason), time, remarks);
+    return new Result<>(
+        method, kind, new Outcome.Failed<>(defect, reason, solution()), time, remarks);
   }
 
   /** The same answer with another time, as when other methods worked before this one. */
@@ -162,6 +163,8 @@ public final class Result<S> {
       return feasible.bound().map(Numbers::normal);
     } else if (outcome instanceof Outcome.Unknown<S> unknown) {
       return unknown.bound().map(Numbers::normal);
+    } else if (outcome instanceof Outcome.Asserted<S> asserted && !asserted.optimal()) {
+      return asserted.bound().map(Numbers::normal);
     }
     return status() == Status.OPTIMAL ? objective() : Optional.empty();
   }
@@ -174,6 +177,8 @@ public final class Result<S> {
       return Optional.of(infeasible.reason());
     } else if (outcome instanceof Outcome.Unknown<S> unknown) {
       return Optional.of(unknown.reason());
+    } else if (outcome instanceof Outcome.Asserted<S> asserted) {
+      return asserted.stoppedBy();
     } else if (outcome instanceof Outcome.Decided<S> decided) {
       return Optional.of(decided.yes() ? "it says yes" : "it says no");
     } else if (outcome instanceof Outcome.Declined<S> declined) {
@@ -186,6 +191,9 @@ public final class Result<S> {
 
   /** Whether the method ran to its end: a proof, or an approximation delivered. */
   public boolean finished() {
+    if (outcome instanceof Outcome.Asserted<S> asserted) {
+      return asserted.stoppedBy().isEmpty();
+    }
     return outcome instanceof Outcome.Feasible<S> feasible
         ? feasible.stoppedBy().isEmpty()
         : status().isProof() || status() == Status.FEASIBLE;

@@ -14,6 +14,7 @@ import org.packwright.check.ResultLines;
 import org.packwright.core.Header;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
+import org.packwright.core.Outcome;
 import org.packwright.core.Result;
 import org.packwright.core.Status;
 import org.packwright.core.data.Data;
@@ -129,12 +130,20 @@ record Findings<I extends Instance<S>, S>(
         fault,
         new Failure.Example(
             document(origin, problem.codec().write(shrunk.instance())),
-            ResultLines.answer(task, answer),
+            asGiven(task, answer),
             expected.or(check::best).map(run -> ResultLines.answer(task, run)),
             shrunk.minimal(),
             isEmpty(shrunk.instance()),
             cases.magnitude(shrunk.instance())),
         1);
+  }
+
+  /** The faulty run, with its solution even if the verifier refused it. */
+  private Data.Struct asGiven(Task<I, S> task, Result<S> run) {
+    Optional<S> refused =
+        run.outcome() instanceof Outcome.Failed<S> failed ? failed.refused() : Optional.empty();
+    return ResultLines.answer(task, run)
+        .with("solution", refused.map(problem.codec()::writeSolution));
   }
 
   private Data.Struct document(Origin origin, Data.Struct fields) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
+import org.packwright.check.ProgramRuns;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
 import org.packwright.core.Method;
@@ -89,7 +90,7 @@ final class Jury<I extends Instance<S>, S> {
     List<Result<S>> runs =
         check.runs().stream().filter(run -> run.kind() != Kind.EXTERNAL).toList();
     if (subject.isPresent()) {
-      return proofs(runs) > 0;
+      return proofs(runs) > 0 && ProgramRuns.unanswered(check.runs()).isEmpty();
     }
     boolean bothKinds = runs.stream().map(run -> run.kind().isModel()).distinct().count() == 2;
     return bothKinds ? check.verdict() != Verdict.UNDECIDED : proofs(check.runs()) > 1;

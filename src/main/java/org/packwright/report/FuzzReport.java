@@ -1,5 +1,7 @@
 package org.packwright.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.packwright.core.Status;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -164,15 +167,29 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
   }
 
   private static String answer(Data.Struct run) {
+    Field fields = Field.root(run);
+    String status = fields.get("status").text();
     Optional<String> said =
-        Field.root(run)
+        fields
             .optional("message")
             .map(Field::text)
             .filter(message -> message.matches("it says (yes|no)"));
-    return run.get("objective")
+    // An error is the verdict on the answer, and no part of it.
+    Optional<String> head =
+        run.get("objective")
             .map(JsonWriter::line)
             .or(() -> said)
-            .orElse(Field.root(run).get("status").text())
-        + run.get("solution").map(solution -> " " + JsonWriter.line(solution)).orElse("");
+            .or(() -> Optional.of(status).filter(label -> !label.equals(Status.ERROR.label())));
+    String bound =
+        run.get("bound")
+            .filter(stated -> !status.equals(Status.OPTIMAL.label()))
+            .map(stated -> ", bound " + JsonWriter.line(stated))
+            .orElse("");
+    String answer =
+        Stream.concat(
+                head.map(text -> text + bound).stream(),
+                run.get("solution").map(JsonWriter::line).stream())
+            .collect(joining(" "));
+    return answer.isEmpty() ? "none" : answer;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
 import org.packwright.core.Numbers;
@@ -31,7 +32,7 @@ import org.packwright.problem.items.Selection;
 /** Reads a claim: a bare solution, a result line, a plain list, or the word "infeasible". */
 public final class ClaimReader {
   private static final Set<String> RESULT_FIELDS =
-      Set.of("solution", "status", "objective", "verdict");
+      Set.of("solution", "status", "objective", "bound", "verdict");
 
   private ClaimReader() {}
 
@@ -90,10 +91,7 @@ public final class ClaimReader {
     Data.Struct written = codec.writeSolution(claim.solution().get());
     Selection given = new Selection(Field.root(written).get("items").map(ItemId::read));
     Data ids = Data.list(names.get().resolve(given, typed).ids(), ItemId::data);
-    return new Claim<>(
-        Optional.of(codec.readSolution(Field.root(written.with("items", ids)))),
-        claim.objective(),
-        false);
+    return claim.map(unresolved -> codec.readSolution(Field.root(written.with("items", ids))));
   }
 
   /** Of several result lines, takes the one with the instance's name. */
@@ -159,10 +157,8 @@ public final class ClaimReader {
         && !Catalogue.named(problem.get().text()).name().equals(task.definition().name())) {
       throw problem.get().expected("a result for this " + task.definition().name() + " instance");
     }
-    if (present(root, "status")
-        .map(Field::text)
-        .filter(Status.INFEASIBLE.label()::equals)
-        .isPresent()) {
+    Claim.Qualifiers qualifiers = qualifiers(root);
+    if (qualifiers.says(Status.INFEASIBLE)) {
       return Claim.noSolution();
     }
     Optional<S> solution =
@@ -175,7 +171,24 @@ public final class ClaimReader {
     return new Claim<>(
         solution.or(() -> inline(task, root)),
         present(root, "objective").map(Field::number),
-        false);
+        false,
+        qualifiers);
+  }
+
+  /** A status that is none of ours, such as "ok", says nothing. */
+  private static Claim.Qualifiers qualifiers(Field result) {
+    return new Claim.Qualifiers(
+        present(result, "status")
+            .map(Field::text)
+            .flatMap(
+                word ->
+                    Stream.of(Status.values())
+                        .filter(status -> status.label().equalsIgnoreCase(word))
+                        .findFirst()),
+        present(result, "bound").map(Field::number),
+        present(result, "message")
+            .filter(message -> message.data() instanceof Data.Word)
+            .map(Field::text));
   }
 
   /**

@@ -35,7 +35,10 @@ final class Conversation implements AutoCloseable {
     CompletableFuture<Boolean> answered = Threads.start(() -> exchange(line, answer));
     while (!Threads.await(answered, POLL)) {
       if (search.stopReason().isPresent()) {
-        return program.awaitEnd(errorsDrained, search);
+        Subprocess.Finished stopped = program.awaitEnd(errorsDrained, search);
+        // It may have answered when it was asked to end.
+        Threads.await(answered, POLL);
+        return stopped.withOutput(answer.toString(UTF_8));
       }
     }
     if (answer.size() > Subprocess.MAX_OUTPUT_BYTES) {

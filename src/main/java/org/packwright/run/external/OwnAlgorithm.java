@@ -10,12 +10,24 @@ import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
 import org.packwright.core.Search;
+import org.packwright.core.Status;
 import org.packwright.problem.Claim;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
 
 /** Someone's algorithm under test. */
 public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I, S> {
+  static final String TIME_LIMIT = "time limit reached";
+
+  /** How the run ended that made a claim. */
+  enum Ending {
+    FINISHED,
+    /** At the time limit, which does not release it from its promise. */
+    STOPPED,
+    /** At the time limit, which it is allowed to pass. */
+    EXCUSED
+  }
+
   private final String name;
 
   private final Promise promise;
@@ -34,7 +46,8 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
         try {
           return outcome(
               new Task<>(problem, instance),
-              algorithm.apply(instance).map(Claim::of).orElseGet(Claim::noSolution));
+              algorithm.apply(instance).map(Claim::of).orElseGet(Claim::noSolution),
+              Ending.FINISHED);
         } catch (OutOfMemoryError full) {
           return new Outcome.Failed<>(Defect.CRASH, "crashed: " + full);
         }
@@ -67,19 +80,49 @@ public abstract class OwnAlgorithm<I extends Instance<S>, S> implements Method<I
     return promise.ratio();
   }
 
-  protected final Outcome<S> outcome(Task<I, S> task, Claim<S> claim) {
+  /**
+   * A stated status or bound means just that. The promise speaks for an answer that has neither.
+   */
+  final Outcome<S> outcome(Task<I, S> task, Claim<S> claim, Ending ending) {
+    Claim.Qualifiers stated = claim.qualifiers();
+    Optional<BigDecimal> bound = stated.bound();
+    String message = stated.message().map(text -> ": " + text).orElse("");
     if (claim.infeasible()) {
       return new Outcome.Infeasible<>("it says so");
+    } else if (stated.says(Status.ERROR)) {
+      return new Outcome.Failed<>(Defect.CRASH, "reports an error" + message);
+    } else if (stated.abstains() || (claim.solution().isEmpty() && claim.objective().isEmpty())) {
+      return new Outcome.Unknown<>(
+          ending == Ending.FINISHED ? "it gives no answer" + message : TIME_LIMIT, bound);
     }
-    if (claim.solution().isEmpty()) {
-      return new Outcome.Asserted<>(claim.objective().orElseThrow(), promise.exact());
-    }
-    S solution = claim.solution().get();
     // An invalid solution has no objective, and is refused before anyone asks for it.
     BigDecimal objective =
-        claim.objective().or(() -> task.verify(solution).objective()).orElse(BigDecimal.ZERO);
-    return promise.exact()
-        ? new Outcome.Optimal<>(solution, objective)
-        : new Outcome.Feasible<>(solution, objective, Optional.empty(), Optional.empty());
+        claim
+            .objective()
+            .or(() -> task.verify(claim.solution().orElseThrow()).objective())
+            .orElse(BigDecimal.ZERO);
+    // An answer that beats its own bound is judged by that bound.
+    boolean optimal =
+        stated.status().isPresent()
+            ? stated.says(Status.OPTIMAL)
+                && bound.filter(limit -> task.sense().prefers(objective, limit)).isEmpty()
+            : promise.exact()
+                && ending != Ending.EXCUSED
+                && bound.orElse(objective).compareTo(objective) == 0;
+    Optional<String> unfinished = optimal ? Optional.empty() : whyUnfinished(ending);
+    if (claim.solution().isEmpty()) {
+      return new Outcome.Asserted<>(objective, optimal, bound, unfinished);
+    }
+    return optimal
+        ? new Outcome.Optimal<>(claim.solution().get(), objective)
+        : new Outcome.Feasible<>(claim.solution().get(), objective, bound, unfinished);
+  }
+
+  /** For an answer that claims no optimum. Only a finished one is held to a ratio. */
+  private Optional<String> whyUnfinished(Ending ending) {
+    if (ending == Ending.EXCUSED || (ending == Ending.STOPPED && promise.ratio().isEmpty())) {
+      return Optional.of(TIME_LIMIT);
+    }
+    return promise.exact() ? Optional.of("it claims no optimum") : Optional.empty();
   }
 }

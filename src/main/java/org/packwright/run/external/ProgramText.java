@@ -41,24 +41,20 @@ record ProgramText<I extends Instance<S>, S>(Task<I, S> task, boolean plain) {
     return new Outcome.Decided<>(yes, task.definition().target(task.instance()));
   }
 
-  Claim<S> claim(String output) {
+  Claim<S> claim(String printed) {
+    String output = PrintedAnswers.last(printed, task.sense());
     Optional<BigDecimal> number = Decimals.parse(output);
     if (number.isPresent()) {
       return new Claim<>(Optional.empty(), number, false);
     }
     if (JsonReader.looksLikeJson(output) || output.equalsIgnoreCase("infeasible")) {
       Claim<S> claim = ClaimReader.read(task, output, "", ListStyle.IDS);
-      if (claim.infeasible() || claim.solution().isPresent() || claim.objective().isPresent()) {
-        return new Claim<>(
-            claim
-                .solution()
-                .map(
-                    solution ->
-                        plain
-                            ? task.definition().codec().fromPositions(task.instance(), solution)
-                            : solution),
-            claim.objective(),
-            claim.infeasible());
+      if (!claim.isEmpty()) {
+        return claim.map(
+            solution ->
+                plain
+                    ? task.definition().codec().fromPositions(task.instance(), solution)
+                    : solution);
       }
     }
     throw new InputException(

@@ -6,10 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
+import org.packwright.check.ProgramRuns;
 import org.packwright.core.Defect;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
@@ -19,6 +20,7 @@ import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.core.system.TemporaryFolder;
 import org.packwright.core.system.Watchdog;
+import org.packwright.io.json.JsonReader;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Task;
 
@@ -28,7 +30,7 @@ import org.packwright.problem.Task;
  */
 public final class UserProgram implements AutoCloseable {
   /** Its name among the runs of a cross-check. */
-  public static final String NAME = "against";
+  public static final String NAME = ProgramRuns.NAME;
 
   private static final String PLACEHOLDER = "{}";
 
@@ -36,7 +38,8 @@ public final class UserProgram implements AutoCloseable {
   public enum Habit {
     PLAIN("--against-format", "plain"),
     ALIVE("--against-alive"),
-    YES_NO("--against-yes-no");
+    YES_NO("--against-yes-no"),
+    SLOW("--against-slow");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
     private final List<String> arguments;
@@ -44,6 +47,10 @@ public final class UserProgram implements AutoCloseable {
     Habit(String... arguments) {
       this.arguments = List.of(arguments);
     }
+  }
+
+  private interface Reader<S> {
+    Outcome<S> outcome(String output, OwnAlgorithm.Ending ending);
   }
 
   private final String command;
@@ -93,11 +100,11 @@ public final class UserProgram implements AutoCloseable {
       public Outcome<S> solve(I instance, Search<S> search) {
         ProgramText<I, S> text =
             new ProgramText<>(new Task<>(problem, instance), habits.contains(Habit.PLAIN));
-        Function<String, Outcome<S>> read =
-            output ->
+        Reader<S> read =
+            (output, ending) ->
                 habits.contains(Habit.YES_NO)
                     ? text.decision(output)
-                    : outcome(text.task(), text.claim(output));
+                    : outcome(text.task(), text.claim(output), ending);
         try {
           return habits.contains(Habit.ALIVE)
               ? converse(text, read, search)
@@ -109,8 +116,7 @@ public final class UserProgram implements AutoCloseable {
     };
   }
 
-  private <S> Outcome<S> converse(
-      ProgramText<?, S> text, Function<String, Outcome<S>> read, Search<S> search)
+  private <S> Outcome<S> converse(ProgramText<?, S> text, Reader<S> read, Search<S> search)
       throws IOException {
     Conversation waiting = idle.poll();
     Conversation program = waiting == null ? new Conversation(words) : waiting;
@@ -143,8 +149,7 @@ public final class UserProgram implements AutoCloseable {
     }
   }
 
-  private <S> Outcome<S> judge(
-      Subprocess.Finished run, Function<String, Outcome<S>> read, Search<S> search) {
+  private <S> Outcome<S> judge(Subprocess.Finished run, Reader<S> read, Search<S> search) {
     String errors = run.errors().isEmpty() ? "" : "; its standard error: " + run.errors();
     if (run.end() == Subprocess.End.FLOODED) {
       return new Outcome.Failed<>(
@@ -154,20 +159,19 @@ public final class UserProgram implements AutoCloseable {
               + " MB"
               + errors);
     } else if (run.end() == Subprocess.End.STOPPED) {
-      String hint =
-          habits.contains(Habit.ALIVE)
-              ? " (it must read one line at a time, and flush each answer)"
-              : "";
       return search.stopReason().filter(Search.INTERRUPTED::equals).isPresent()
           ? search.stopped(Search.INTERRUPTED)
-          : new Outcome.Failed<>(
-              Defect.HANG, "hung: no answer within the time limit" + hint + errors);
+          : timedOut(run.output(), errors, read);
     } else if (run.status() != 0) {
       return new Outcome.Failed<>(
           Defect.CRASH, "crashed with exit status " + run.status() + errors);
     }
     try {
-      return read.apply(run.output().strip());
+      String output = run.output().strip();
+      if (habits.contains(Habit.ALIVE) && output.lines().count() > 1 && !isOneJsonValue(output)) {
+        throw new InputException("with --against-alive, print one line for each instance");
+      }
+      return read.outcome(output, OwnAlgorithm.Ending.FINISHED);
     } catch (InputException garbage) {
       return new Outcome.Failed<>(
           Defect.UNREADABLE_OUTPUT,
@@ -177,6 +181,32 @@ public final class UserProgram implements AutoCloseable {
               + garbage.getMessage()
               + errors);
     }
+  }
+
+  private static boolean isOneJsonValue(String output) {
+    return JsonReader.looksLikeJson(output) && JsonReader.read(output).size() == 1;
+  }
+
+  private <S> Outcome<S> timedOut(String output, String errors, Reader<S> read) {
+    boolean slow = habits.contains(Habit.SLOW);
+    String answers = PrintedAnswers.complete(output).strip();
+    String hint =
+        habits.contains(Habit.ALIVE)
+            ? " (it must read one line at a time, and flush each answer)"
+            : "";
+    try {
+      if (!answers.isEmpty()) {
+        return read.outcome(
+            answers, slow ? OwnAlgorithm.Ending.EXCUSED : OwnAlgorithm.Ending.STOPPED);
+      }
+    } catch (InputException noAnswer) {
+      hint = " (it printed " + Text.excerpt(answers) + ": " + noAnswer.getMessage() + ")";
+    }
+    return slow
+        ? new Outcome.Unknown<>(
+            OwnAlgorithm.TIME_LIMIT + (answers.isEmpty() ? "" : hint), Optional.empty())
+        : new Outcome.Failed<>(
+            Defect.HANG, "hung: no answer within the time limit" + hint + errors);
   }
 
   @Override
