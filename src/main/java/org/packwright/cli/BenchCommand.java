@@ -86,7 +86,8 @@ final class BenchCommand extends Subcommand {
           "objective",
           "bound",
           "seconds",
-          "peakMegabytes");
+          "peakMegabytes",
+          "defect");
 
   @Mixin AgainstOptions against = new AgainstOptions();
   @Mixin SolverOptions solving = new SolverOptions();
@@ -104,6 +105,8 @@ final class BenchCommand extends Subcommand {
     }
     methods.forEach(Methods::requireKnown);
     Options options = solving.options(console);
+    // A program is not told the time limit, so passing it is a measurement, not a fault.
+    against.slow |= against.command != null;
     Exit exit =
         against.using(
             program ->
@@ -158,7 +161,7 @@ final class BenchCommand extends Subcommand {
               ? options.withTimeLimit(Duration.ofSeconds(each.seconds()))
               : CrossCheck.limited(options);
       Loaded source = new Loaded("suite", each.name(), each.instance().get());
-      TimedRuns timed =
+      Optional<TimedRuns> timed =
           timed(
               source,
               Task.of(source.instance()),
@@ -167,7 +170,7 @@ final class BenchCommand extends Subcommand {
               solving.epsilon == null ? own.withEpsilon(each.epsilon()) : own,
               console);
       if (!json) {
-        console.print(SuiteTargets.lines(each, timed));
+        timed.ifPresent(runs -> console.print(SuiteTargets.lines(each, runs)));
       }
       exit = exit.and(exit(timed));
     }
@@ -175,11 +178,14 @@ final class BenchCommand extends Subcommand {
   }
 
   /** Running into the time limit is a measurement, not a failure. */
-  private static Exit exit(TimedRuns timed) {
-    return timed.faults().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+  private static Exit exit(Optional<TimedRuns> timed) {
+    return timed
+        .map(runs -> runs.faults().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED)
+        .orElse(Exit.UNDECIDED);
   }
 
-  private <I extends Instance<S>, S> TimedRuns timed(
+  /** Empty after an interruption, since runs that it cut short measure nothing. */
+  private <I extends Instance<S>, S> Optional<TimedRuns> timed(
       Loaded source,
       Task<I, S> task,
       List<String> usual,
@@ -196,6 +202,10 @@ final class BenchCommand extends Subcommand {
             options,
             SolverOptions.duration(warmUp),
             method -> console.progress(source.name() + ": " + method));
+    if (console.isInterrupted()) {
+      console.warn(Text.printable(source.name()) + " was interrupted, and is not recorded");
+      return Optional.empty();
+    }
     summary.add(source, timed);
     for (TimedRuns.Entry entry : timed.entries()) {
       csv.add(() -> BenchSummary.row(source, timed, entry));
@@ -214,6 +224,6 @@ final class BenchCommand extends Subcommand {
     } else {
       console.print(BenchSummary.lines(source, timed));
     }
-    return timed;
+    return Optional.of(timed);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.packwright.bench.TimedRuns;
+import org.packwright.check.Fault;
 import org.packwright.check.Quality;
 import org.packwright.check.ResultLines;
 import org.packwright.core.Gap;
@@ -43,8 +44,16 @@ public final class BenchSummary {
 
   private final Map<String, Quality> qualities = new LinkedHashMap<>();
 
+  private final Table faults = new Table("llll").row("instance", "method", "status", "fault");
+
   public void add(Loaded source, TimedRuns timed) {
     for (TimedRuns.Entry entry : timed.entries()) {
+      entry
+          .fault()
+          .ifPresent(
+              fault ->
+                  faults.row(
+                      TextReport.title(source), entry.method(), status(entry), fault.message()));
       timed
           .optimumFor(entry)
           .ifPresent(
@@ -86,7 +95,7 @@ public final class BenchSummary {
         .with("name", source.name())
         .with("problem", Task.of(source.instance()).definition().name())
         .with("method", entry.method())
-        .with("status", entry.result().status().label())
+        .with("status", status(entry))
         .with("solved", Data.of(entry.solved()))
         .with("objective", entry.result().objective().map(Data::of))
         .with("bound", entry.result().bound().map(Data::of))
@@ -94,8 +103,14 @@ public final class BenchSummary {
         .with("gap", Gap.of(entry.result().objective(), timed.optimumFor(entry)).map(Data::of))
         .with("seconds", ResultLines.seconds(entry.result().time()))
         .with("peakMegabytes", entry.peakBytes() >> 20)
-        .with("message", entry.result().message().map(Data::of))
+        .with("defect", entry.fault().map(fault -> Data.of(fault.defect().label())))
+        .with(
+            "message", entry.fault().map(Fault::message).or(entry.result()::message).map(Data::of))
         .withAll(JsonReport.reading(source));
+  }
+
+  private static String status(TimedRuns.Entry entry) {
+    return entry.standing() == TimedRuns.Standing.WRONG ? "wrong" : entry.result().status().label();
   }
 
   public static List<String> lines(Loaded source, TimedRuns timed) {
@@ -105,7 +120,7 @@ public final class BenchSummary {
       Result<?> run = entry.result();
       table.row(
           entry.method(),
-          run.status().label(),
+          status(entry),
           TextReport.grouped(run.objective()),
           TextReport.grouped(run.bound()),
           rounded(seconds(entry)),
@@ -138,13 +153,26 @@ public final class BenchSummary {
 
   private Table standings() {
     Table table =
-        new Table("lrrrrr").row("method", "solved", "seconds", "peak MB", "ratio", "both");
+        new Table("lrrrrrrrr")
+            .row(
+                "method",
+                "solved",
+                "wrong",
+                "errors",
+                "timeouts",
+                "seconds",
+                "peak MB",
+                "ratio",
+                "both");
     entries.forEach(
         (method, own) -> {
           double[] logRatios = logRatios(own);
           table.row(
               method,
               solvedTimes(own).length + "/" + own.size(),
+              count(own, TimedRuns.Standing.WRONG),
+              count(own, TimedRuns.Standing.FAILED),
+              count(own, TimedRuns.Standing.TIMEOUT),
               rounded(own.values().stream().mapToDouble(BenchSummary::seconds).sum()),
               Long.toString(
                   own.values().stream().mapToLong(TimedRuns.Entry::peakBytes).max().orElse(0)
@@ -155,6 +183,11 @@ public final class BenchSummary {
               Integer.toString(logRatios.length));
         });
     return table;
+  }
+
+  private static String count(Map<Integer, TimedRuns.Entry> own, TimedRuns.Standing standing) {
+    return Long.toString(
+        own.values().stream().filter(entry -> entry.standing() == standing).count());
   }
 
   private double[] logRatios(Map<Integer, TimedRuns.Entry> own) {
@@ -181,6 +214,12 @@ public final class BenchSummary {
     return new BigDecimal(number, new MathContext(3)).toPlainString();
   }
 
+  private boolean hasFaults() {
+    return entries.values().stream()
+        .flatMap(own -> own.values().stream())
+        .anyMatch(entry -> entry.fault().isPresent());
+  }
+
   /** A self-contained page with the table and the plot. */
   public String page() {
     Map<String, double[]> times = new LinkedHashMap<>();
@@ -191,6 +230,10 @@ public final class BenchSummary {
             Text.count(entries.size(), "method") + " on " + Text.count(firsts.size(), "instance")),
         Page.table(standings()),
         Markup.tag("p", LEGEND),
+        Markup.all(
+            hasFaults()
+                ? Stream.of(Markup.tag("h3", "Wrong answers and errors"), Page.table(faults))
+                : Stream.empty()),
         new SolvedPlot(times, firsts.size()).draw(),
         Markup.all(
             qualities.entrySet().stream()

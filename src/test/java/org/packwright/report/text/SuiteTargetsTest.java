@@ -2,6 +2,7 @@ package org.packwright.report.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -23,16 +24,18 @@ class SuiteTargetsTest {
         TASK.result(
             method,
             Kind.NATIVE,
-            new Outcome.Unknown<>("", Optional.empty()),
+            solved
+                ? new Outcome.Asserted<>(BigDecimal.ZERO, true)
+                : new Outcome.Unknown<>("", Optional.empty()),
             Duration.ofMillis(millis)),
-        solved,
+        Optional.empty(),
         0);
   }
 
   private static List<String> lines(SuiteCase.Aim aim, TimedRuns.Entry... entries) {
     return SuiteTargets.lines(
         new SuiteCase("knapsack", "", TASK::instance, aim, "native", 10),
-        new TimedRuns(List.of(entries), List.of()));
+        new TimedRuns(List.of(entries)));
   }
 
   @Test
