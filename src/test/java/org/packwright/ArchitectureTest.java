@@ -22,7 +22,7 @@ import org.packwright.problem.model.MiniZincModel;
  * through helpers.
  */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.packwright");

@@ -1,5 +1,6 @@
 package org.packwright.problem.general.algorithm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,7 +18,7 @@ import org.packwright.problem.general.CountedSelection;
  * sorted amounts, as far as the largest and the smallest that are left can still meet the limit.
  */
 final class CountSearch extends ProgramAlgorithm {
-  /** The search recurses this deep. */
+  /** The search lists the copies one by one. */
   private static final int MOST_COPIES = 3000;
 
   CountSearch() {
@@ -93,33 +94,59 @@ final class CountSearch extends ProgramAlgorithm {
     Optional<BitSet> pick(int count, long least, long most) {
       int size = amounts.length;
       if (2 * count <= size) {
-        return pick(0, count, least, most) ? Optional.of(picked) : Optional.empty();
-      } else if (!pick(0, size - count, before[size] - most, before[size] - least)) {
+        return finds(count, least, most) ? Optional.of(picked) : Optional.empty();
+      } else if (!finds(size - count, before[size] - most, before[size] - least)) {
         return Optional.empty();
       }
       picked.flip(0, size);
       return Optional.of(picked);
     }
 
-    private boolean pick(int from, int count, long least, long most) {
+    /** Depth first, with the last two amounts found together. */
+    private boolean finds(int count, long least, long most) {
       if (count == 0) {
         return least <= 0 && most >= 0;
-      } else if (count == 2) {
-        return pickPair(from, least, most);
-      } else if (++steps % 64 == 0) {
-        search.checkpoint();
       }
-      int size = amounts.length;
-      long smallestOthers = before[size] - before[size - count + 1];
-      for (int at = from; at + count <= size && before[at + count] - before[at] >= least; at++) {
-        if ((at == from || amounts[at] != amounts[at - 1])
-            && amounts[at] + smallestOthers <= most
-            && pick(at + 1, count - 1, least - amounts[at], most - amounts[at])) {
-          picked.set(at);
+      IntArrayList path = new IntArrayList();
+      long sum = 0;
+      for (int next = 0; ; ) {
+        if (++steps % 64 == 0) {
+          search.checkpoint();
+        }
+        int left = count - path.size();
+        if (left == 0 || (left == 2 && pickPair(next, least - sum, most - sum))) {
+          path.forEach((int at) -> picked.set(at));
           return true;
         }
+        int first = path.isEmpty() ? 0 : path.topInt() + 1;
+        int at = left == 2 ? -1 : candidate(first, next, left, least - sum, most - sum);
+        if (at >= 0) {
+          path.push(at);
+          sum += amounts[at];
+        } else if (path.isEmpty()) {
+          return false;
+        } else {
+          at = path.popInt();
+          sum -= amounts[at];
+        }
+        next = at + 1;
       }
-      return false;
+    }
+
+    /**
+     * The next amount that can be the largest of so many, or -1. Of equal amounts, only the first
+     * from {@code first} on is tried.
+     */
+    private int candidate(int first, int next, int count, long least, long most) {
+      int size = amounts.length;
+      long smallestOthers = before[size] - before[size - count + 1];
+      for (int at = next; at + count <= size && before[at + count] - before[at] >= least; at++) {
+        if ((at == first || amounts[at] != amounts[at - 1])
+            && amounts[at] + smallestOthers <= most) {
+          return at;
+        }
+      }
+      return -1;
     }
 
     private boolean pickPair(int from, long least, long most) {

@@ -58,7 +58,10 @@ public final class BranchAndPrice<I extends PackingInstance> extends Algorithm<I
       diving.from(root, bound, round, program.work() + work);
       refill.accept(work);
       if (completion.wentTooDeep() && round > 5) {
-        return search.stopped("there are too many bins to branch on each");
+        return search.stopped(
+            "closing the gap takes branching on more than "
+                + Text.grouped(BinCompletion.MAX_DEPTH)
+                + " bins, one by one");
       }
       completion.run(root, bound, work);
     }

@@ -1,5 +1,6 @@
 package org.packwright.problem.precedence.algorithm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -62,7 +63,7 @@ public final class SubsetScheme extends Algorithm<DigraphSubsetSum, Selection> {
     Run run = new Run(condensed, search);
     // Small sets first, since they mostly suffice.
     for (int size = 0; size <= k && !run.isGoodEnough(); size++) {
-      run.start(new BitSet(), condensed.dag.size(), size);
+      run.completeEachStart(size);
     }
     return search.delivered();
   }
@@ -123,21 +124,31 @@ public final class SubsetScheme extends Algorithm<DigraphSubsetSum, Selection> {
     }
 
     /**
-     * Adds this many more nodes below the limit. Going downwards, no node needs an earlier one, so
-     * no set comes twice.
+     * Completes each closure of so many nodes that fits. Going downwards, no node needs an earlier
+     * one, so no set comes twice.
      */
-    void start(BitSet closed, int limit, int more) {
-      search.checkpoint();
-      if (more == 0) {
-        complete(closed);
-      }
-      for (int node = closed.previousClearBit(limit - 1);
-          node >= 0 && more > 0 && !isGoodEnough();
-          node = closed.previousClearBit(node - 1)) {
-        BitSet larger = (BitSet) closed.clone();
-        larger.or(below.get(node));
-        if (dag.weight(larger) <= condensed.capacity) {
-          start(larger, node, more - 1);
+    void completeEachStart(int size) {
+      IntArrayList nodes = new IntArrayList();
+      List<BitSet> closures = new ArrayList<>(List.of(new BitSet()));
+      for (int limit = dag.size(); !isGoodEnough(); ) {
+        search.checkpoint();
+        BitSet closed = closures.get(nodes.size());
+        if (nodes.size() == size) {
+          complete(closed);
+        }
+        limit = nodes.size() == size ? -1 : closed.previousClearBit(limit - 1);
+        if (limit >= 0) {
+          BitSet larger = (BitSet) closed.clone();
+          larger.or(below.get(limit));
+          if (dag.weight(larger) <= condensed.capacity) {
+            nodes.push(limit);
+            closures.add(larger);
+          }
+        } else if (nodes.isEmpty()) {
+          return;
+        } else {
+          closures.remove(nodes.size());
+          limit = nodes.popInt();
         }
       }
     }

@@ -58,23 +58,25 @@ final class PartCatalogue {
 
   /** Lists the ways, and tells whether they were few enough. */
   boolean list() {
-    return kinds.size() <= MAX_KINDS && grow(new IntArrayList(), 0);
-  }
-
-  private boolean grow(IntArrayList part, int firstKind) {
-    if (!part.isEmpty()) {
-      explore(part);
+    if (kinds.size() > MAX_KINDS) {
+      return false;
     }
-    for (int kind = firstKind;
-        kind < sourceKinds && part.size() < instance.partSize() && states <= MAX_STATES;
-        kind++) {
-      if (Collections.frequency(part, kind) < counts[kind]) {
+    // Depth first over the parts, each with its kinds in rising order.
+    IntArrayList part = new IntArrayList();
+    for (int kind = 0; states <= MAX_STATES; ) {
+      if (kind == sourceKinds || part.size() >= instance.partSize()) {
+        if (part.isEmpty()) {
+          return true;
+        }
+        kind = part.popInt() + 1;
+      } else if (Collections.frequency(part, kind) < counts[kind]) {
         part.add(kind);
-        grow(part, kind);
-        part.popInt();
+        explore(part);
+      } else {
+        kind++;
       }
     }
-    return states <= MAX_STATES;
+    return false;
   }
 
   private void explore(IntArrayList part) {
