@@ -22,6 +22,9 @@ final class DotReader {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_EDGES = 20_000_000;
 
+  /** One line between two subgraphs can state millions, so from here on they are counted first. */
+  private static final int MANY_EDGES = 200_000;
+
   /** The graph or a subgraph. One that is opened again by its name keeps its nodes and defaults. */
   private static final class Scope {
     final @Nullable Scope parent;
@@ -43,14 +46,19 @@ final class DotReader {
     }
   }
 
+  private final String text;
+  private final boolean onlyCounts;
   private final DotTokens tokens;
   private final boolean strict;
   private final boolean directed;
   private final AttributedGraph graph =
       new AttributedGraph(new LinkedHashMap<>(), new ArrayList<>());
   private final Map<List<String>, AttributedGraph.Edge> identified = new HashMap<>();
+  private long statedEdges;
 
-  private DotReader(String text) {
+  private DotReader(String text, boolean onlyCounts) {
+    this.text = text;
+    this.onlyCounts = onlyCounts;
     tokens = new DotTokens(text);
     strict = tokens.skip("strict");
     directed = tokens.skip("digraph");
@@ -65,18 +73,30 @@ final class DotReader {
   /** Whether the text opens as a graph does, after any comments. A table's heading has no brace. */
   static boolean recognises(String text) {
     try {
-      return new DotReader(text).tokens.peek().is("{");
+      return new DotReader(text, false).tokens.peek().is("{");
     } catch (InputException otherText) {
       return text.stripLeading().matches("(?is)(strict\\s++)?(di)?graph\\s[^{\\n]*+\\{.*+");
     }
   }
 
   static AttributedGraph read(String text) {
-    DotReader reader = new DotReader(text);
-    reader.body(new Scope(null));
-    reader.tokens.skip(";");
-    reader.tokens.expect("");
-    return reader.graph;
+    try {
+      return new DotReader(text, false).whole();
+    } catch (OutOfMemoryError full) {
+      throw new InputException(
+              "the graph does not fit the "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MB heap; give more, as with JAVA_OPTS=-Xmx8g",
+              full)
+          .ofOneFile();
+    }
+  }
+
+  private AttributedGraph whole() {
+    body(new Scope(null));
+    tokens.skip(";");
+    tokens.expect("");
+    return graph;
   }
 
   private void body(Scope scope) {
@@ -120,9 +140,25 @@ final class DotReader {
       operands.get(0).forEach(node -> requireNonNull(graph.nodes().get(node)).putAll(attributes));
     }
     for (int i = 1; i < operands.size(); i++) {
-      for (String from : operands.get(i - 1)) {
-        operands.get(i).forEach(to -> edge(scope, line, from, to, attributes));
+      count(line, (long) operands.get(i - 1).size() * operands.get(i).size());
+      if (!onlyCounts) {
+        for (String from : operands.get(i - 1)) {
+          operands.get(i).forEach(to -> edge(scope, line, from, to, attributes));
+        }
       }
+    }
+  }
+
+  private void count(int line, long edges) {
+    boolean wereFew = statedEdges <= MANY_EDGES;
+    statedEdges += edges;
+    if (statedEdges > MAX_EDGES) {
+      throw InputException.atLine(
+              line,
+              "the graph has more than " + Text.grouped(MAX_EDGES) + " edges; give a smaller one")
+          .ofOneFile();
+    } else if (!onlyCounts && wereFew && statedEdges > MANY_EDGES) {
+      new DotReader(text, true).whole();
     }
   }
 
@@ -164,11 +200,6 @@ final class DotReader {
    * attributes.
    */
   private void edge(Scope scope, int line, String from, String to, Map<String, String> attributes) {
-    if (graph.edges().size() == MAX_EDGES) {
-      throw InputException.atLine(
-          line,
-          "the graph has more than " + Text.grouped(MAX_EDGES) + " edges; give a smaller one");
-    }
     Supplier<AttributedGraph.Edge> fresh =
         () -> {
           graph
