@@ -57,10 +57,17 @@ public sealed interface Outcome<S> {
    * The method went wrong.
    *
    * @param refused the solution that the verifier refused, to be shown as evidence only
+   * @param salvaged the best solution that it had when it crashed, without any bound
    */
-  record Failed<S>(Defect defect, String reason, Optional<S> refused) implements Outcome<S> {
+  record Failed<S>(
+      Defect defect, String reason, Optional<S> refused, Optional<Feasible<S>> salvaged)
+      implements Outcome<S> {
     public Failed(Defect defect, String reason) {
       this(defect, reason, Optional.empty());
+    }
+
+    public Failed(Defect defect, String reason, Optional<S> refused) {
+      this(defect, reason, refused, Optional.empty());
     }
   }
 }

@@ -71,8 +71,12 @@ public final class Result<S> {
   }
 
   private Result<S> failed(Defect defect, String reason) {
-    return new Result<>(
-        method, kind, new Outcome.Failed<>(defect, reason, solution()), time, remarks);
+    // A crash stays a crash, whatever solution it left behind.
+    Outcome<S> failure =
+        outcome instanceof Outcome.Failed<S> crash
+            ? new Outcome.Failed<>(crash.defect(), crash.reason())
+            : new Outcome.Failed<>(defect, reason, solution());
+    return new Result<>(method, kind, failure, time, remarks);
   }
 
   /** The same answer with another time, as when other methods worked before this one. */
@@ -137,24 +141,30 @@ public final class Result<S> {
     return outcome instanceof Outcome.Declined ? Status.DECLINED : Status.ERROR;
   }
 
+  /** The best solution found. A method that crashed may have one too. */
   public Optional<S> solution() {
     if (outcome instanceof Outcome.Optimal<S> optimal) {
       return Optional.of(optimal.solution());
     }
+    return unproven().map(Outcome.Feasible::solution);
+  }
+
+  private Optional<Outcome.Feasible<S>> unproven() {
+    if (outcome instanceof Outcome.Failed<S> failed) {
+      return failed.salvaged();
+    }
     return outcome instanceof Outcome.Feasible<S> feasible
-        ? Optional.of(feasible.solution())
+        ? Optional.of(feasible)
         : Optional.empty();
   }
 
   public Optional<BigDecimal> objective() {
     if (outcome instanceof Outcome.Optimal<S> optimal) {
       return Optional.of(Numbers.normal(optimal.objective()));
-    } else if (outcome instanceof Outcome.Feasible<S> feasible) {
-      return Optional.of(Numbers.normal(feasible.objective()));
     } else if (outcome instanceof Outcome.Asserted<S> asserted) {
       return Optional.of(Numbers.normal(asserted.objective()));
     }
-    return Optional.empty();
+    return unproven().map(found -> Numbers.normal(found.objective()));
   }
 
   /** A value that, by this method's proof, no solution beats. */

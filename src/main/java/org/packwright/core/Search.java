@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class Search<S> {
   public static final String INTERRUPTED = "interrupted";
+  public static final String TIME_UP = "time limit reached";
 
   private final Sense sense;
   private final Options options;
@@ -55,7 +57,15 @@ public final class Search<S> {
 
   /** The options for a part of this search's work, which ends when it does. */
   public Options innerOptions() {
-    return options.withStopSignal(() -> stopReason().isPresent());
+    return options.withStopSignal(new EndOf(this));
+  }
+
+  /** A stop signal that can say why, so that a part does not call a time limit an interrupt. */
+  private record EndOf(Search<?> whole) implements BooleanSupplier {
+    @Override
+    public boolean getAsBoolean() {
+      return whole.stopReason().isPresent();
+    }
   }
 
   /** Shows this search on an instance to whoever follows the progress on it. */
@@ -83,12 +93,14 @@ public final class Search<S> {
 
   /** Why the search must end now, if it must. */
   public Optional<String> stopReason() {
-    if (cancelled || options.stopSignal().getAsBoolean()) {
+    if (cancelled) {
       return Optional.of(INTERRUPTED);
+    } else if (options.stopSignal().getAsBoolean()) {
+      return options.stopSignal() instanceof EndOf end
+          ? end.whole().stopReason()
+          : Optional.of(INTERRUPTED);
     }
-    return System.nanoTime() - started >= allowedNanos
-        ? Optional.of("time limit reached")
-        : Optional.empty();
+    return System.nanoTime() - started >= allowedNanos ? Optional.of(TIME_UP) : Optional.empty();
   }
 
   /**
@@ -170,6 +182,22 @@ public final class Search<S> {
   /** The outcome of a search that a limit cut short. */
   public Outcome<S> stopped(String reason) {
     return bestSoFar(Optional.of(reason));
+  }
+
+  /** The outcome of a crash. A solution can be verified, and is kept; a bound cannot. */
+  public synchronized Outcome<S> crashed(String reason) {
+    return new Outcome.Failed<>(
+        Defect.CRASH,
+        reason,
+        Optional.empty(),
+        Optional.ofNullable(best)
+            .map(
+                solution ->
+                    new Outcome.Feasible<>(
+                        solution,
+                        requireNonNull(objective),
+                        Optional.empty(),
+                        Optional.of(reason))));
   }
 
   private synchronized Outcome<S> bestSoFar(Optional<String> stoppedBy) {

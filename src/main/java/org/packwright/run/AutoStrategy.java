@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,12 +17,14 @@ import org.packwright.core.Instance;
 import org.packwright.core.Method;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
+import org.packwright.core.Search;
 import org.packwright.core.Status;
 import org.packwright.core.system.Threads;
 import org.packwright.linear.Formulation;
 import org.packwright.linear.exact.ExactMethod;
 import org.packwright.linear.solver.SolverMethod;
 import org.packwright.linear.solver.WorkerPool;
+import org.packwright.problem.Step;
 import org.packwright.problem.Task;
 import org.packwright.problem.cases.Generator;
 
@@ -41,13 +46,16 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
 
   private static final Duration POLL = Duration.ofMillis(2);
 
+  private final Function<Task<I, S>, List<Step<I, S>>> planOf;
   private final Function<Task<I, S>, List<Method<I, S>>> modelsOf;
 
   AutoStrategy() {
     this(AutoStrategy::models);
   }
 
-  /** Each runs only if those before it decline. The exact search takes numbers of any size. */
+  /**
+   * Each runs only if those before it decline or crash. The exact search takes numbers of any size.
+   */
   private static <I extends Instance<S>, S> List<Method<I, S>> models(Task<I, S> task) {
     Formulation<I, S> formulation = task.definition().formulations().get(0);
     return Stream.<Method<I, S>>concat(
@@ -58,6 +66,13 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
   }
 
   AutoStrategy(Function<Task<I, S>, List<Method<I, S>>> modelsOf) {
+    this(NativeStrategy::plan, modelsOf);
+  }
+
+  AutoStrategy(
+      Function<Task<I, S>, List<Step<I, S>>> planOf,
+      Function<Task<I, S>, List<Method<I, S>>> modelsOf) {
+    this.planOf = planOf;
     this.modelsOf = modelsOf;
   }
 
@@ -68,32 +83,48 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
 
   @Override
   public Result<S> run(Task<I, S> task, Options given) {
-    return new Attempt<>(task, modelsOf, given.withForce(false)).run();
+    return race(task, given).concludeStrictly();
+  }
+
+  @Override
+  public Result<S> answer(Task<I, S> task, Options given) {
+    return race(task, given).conclude();
+  }
+
+  private CombinedRuns<I, S> race(Task<I, S> task, Options given) {
+    return new Attempt<>(task, planOf, modelsOf, given.withForce(false)).run();
   }
 
   private static final class Attempt<I extends Instance<S>, S> {
     private final Task<I, S> task;
+    private final Function<Task<I, S>, List<Step<I, S>>> planOf;
     private final Function<Task<I, S>, List<Method<I, S>>> modelsOf;
     private final Options options;
     private final CombinedRuns<I, S> combined;
     private final long began = System.nanoTime();
     private final AtomicBoolean modelClaimed = new AtomicBoolean();
     private final CompletableFuture<Result<S>> model = new CompletableFuture<>();
+    private final Queue<Result<S>> crashedModels = new ConcurrentLinkedQueue<>();
     private volatile boolean over;
 
-    Attempt(Task<I, S> task, Function<Task<I, S>, List<Method<I, S>>> modelsOf, Options given) {
+    Attempt(
+        Task<I, S> task,
+        Function<Task<I, S>, List<Step<I, S>>> planOf,
+        Function<Task<I, S>, List<Method<I, S>>> modelsOf,
+        Options given) {
       this.modelsOf = modelsOf;
       this.task = task;
+      this.planOf = planOf;
       options = given.withStopSignal(() -> over || given.stopSignal().getAsBoolean());
       combined = new CombinedRuns<>(task, given);
     }
 
-    Result<S> run() {
+    CombinedRuns<I, S> run() {
       if (options.threads() > 1) {
         Threads.after(headStart(), this::joinIn);
       }
       try {
-        return conclude(new NativeStrategy<I, S>().run(task, options.withThreads(nativeThreads())));
+        return joined(NativeStrategy.follow(task, planOf, options.withThreads(nativeThreads())));
       } finally {
         modelClaimed.set(true);
         over = true;
@@ -134,55 +165,59 @@ final class AutoStrategy<I extends Instance<S>, S> implements Strategy<I, S> {
 
     private Result<S> runModel(int threads) {
       Iterator<Method<I, S>> methods = modelsOf.apply(task).iterator();
-      Result<S> result;
-      do {
+      while (true) {
         Method<I, S> method = methods.next();
         Runner.getsReady(method, options);
         Options left = combined.options(Optional.empty());
-        result =
+        Result<S> result =
             Runner.run(
                 task, method, left.withStopSignal(options.stopSignal()).withThreads(threads));
-      } while (result.status() == Status.DECLINED && methods.hasNext());
-      if (result.status().isProof()) {
-        over = true;
+        if (result.status().isProof()) {
+          over = true;
+        }
+        if (methods.hasNext() && CombinedRuns.isCrash(result)) {
+          crashedModels.add(result);
+        } else if (!methods.hasNext() || result.status() != Status.DECLINED) {
+          return result;
+        }
       }
-      return result;
     }
 
-    private Result<S> conclude(Result<S> natives) {
+    private CombinedRuns<I, S> joined(CombinedRuns<I, S> nativeRuns) {
+      Result<S> natives = nativeRuns.conclude();
       boolean settled = natives.status().isProof() || natives.status() == Status.ERROR;
       if ((settled || combined.isOver()) && modelClaimed.compareAndSet(false, true)) {
-        return natives;
+        combined.addAll(nativeRuns);
+        return combined;
       }
+      Optional<Duration> patience =
+          Optional.of(SHORT_TRY).filter(unused -> nativeRuns.ranToTheEnd());
       if (!settled) {
         startModel(options.threads());
-        awaitModel(natives.finished() ? SHORT_TRY.toNanos() : Long.MAX_VALUE);
+        awaitModel(patience.map(Duration::toNanos).orElse(Long.MAX_VALUE));
       }
-      combined.add(natives);
       // A proof does not wait for the model; what the model has by now is still held against it.
-      if (!model.isDone()) {
-        return combined.conclude();
-      }
-      Result<S> modelled = Threads.join(model);
+      Optional<Result<S>> modelled = Optional.of(model).filter(Future::isDone).map(Threads::join);
       Optional<Fault> fault =
-          new FaultFinder<>(task.sense(), List.of(natives, modelled))
-              .fault(modelled, Optional.empty());
+          modelled
+              .filter(result -> !CombinedRuns.isCrash(result))
+              .flatMap(
+                  result ->
+                      new FaultFinder<>(task.sense(), List.of(natives, result))
+                          .fault(result, Optional.empty()));
+      combined.addAll(nativeRuns);
+      crashedModels.forEach(crash -> combined.add(crash, patience));
       if (fault.isEmpty()) {
-        combined.add(modelled);
-        return combined.conclude();
+        modelled.ifPresent(result -> combined.add(result, patience));
+        return combined;
       }
-      if (modelled.status().isProof() && !natives.finished()) {
+      combined.remark(
+          "the answer of " + fault.get().method() + " was set aside: " + fault.get().message());
+      if (!settled && natives.message().equals(Optional.of(Search.INTERRUPTED))) {
         // The natives were stopped for a proof that their own solution refutes.
-        combined.add(new NativeStrategy<I, S>().run(task, combined.options(Optional.empty())));
+        combined.addAll(NativeStrategy.follow(task, planOf, combined.options(Optional.empty())));
       }
-      return combined
-          .conclude()
-          .remarking(
-              List.of(
-                  "the answer of "
-                      + modelled.method()
-                      + " was set aside: "
-                      + fault.get().message()));
+      return combined;
     }
 
     private void awaitModel(long patienceNanos) {

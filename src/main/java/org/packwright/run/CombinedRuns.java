@@ -1,5 +1,6 @@
 package org.packwright.run;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.packwright.check.Fault;
 import org.packwright.check.FaultFinder;
+import org.packwright.core.Defect;
 import org.packwright.core.Instance;
+import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Outcome;
 import org.packwright.core.Result;
@@ -21,6 +24,16 @@ final class CombinedRuns<I extends Instance<S>, S> {
   private final Task<I, S> task;
   private final Search<S> overall;
   private final List<Result<S>> results = new ArrayList<>();
+  private final List<Result<S>> crashes = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  /** Why the methods so far have no proof: the last that stopped, and the last to decline since. */
+  private Optional<String> stopped = Optional.empty();
+
+  private Optional<String> declined = Optional.empty();
+
+  /** The same for the group that was last taken over. */
+  private Optional<String> earlierReason = Optional.empty();
 
   CombinedRuns(Task<I, S> task, Options options) {
     this.task = task;
@@ -35,7 +48,43 @@ final class CombinedRuns<I extends Instance<S>, S> {
         .orElse(overall.options());
   }
 
-  void add(Result<S> result) {
+  /**
+   * Takes a method's result.
+   *
+   * @param patience what it was given, if that was not the whole time
+   */
+  void add(Result<S> result, Optional<Duration> patience) {
+    if (isCrash(result)) {
+      crashes.add(result);
+    }
+    keep(result);
+    String method = result.method();
+    String message = result.message().orElse("");
+    if (result.status() == Status.DECLINED) {
+      declined = Optional.of(method + " declined: " + message);
+    } else if (!result.finished()) {
+      declined = Optional.empty();
+      stopped =
+          Optional.of(
+              patience
+                  .filter(given -> isCutShort(message))
+                  .map(given -> outOfPatience(method, given))
+                  .orElse(isCrash(result) ? method + " crashed" : method + ": " + message));
+    }
+  }
+
+  /** Takes all that another group of methods has found. */
+  void addAll(CombinedRuns<I, S> other) {
+    other.results.forEach(this::keep);
+    crashes.addAll(other.crashes);
+    earlierReason = Optional.of(other.whyUnproven());
+  }
+
+  void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  private void keep(Result<S> result) {
     results.add(result);
     result
         .solution()
@@ -43,41 +92,97 @@ final class CombinedRuns<I extends Instance<S>, S> {
     result.bound().ifPresent(overall::tighten);
   }
 
-  /** Whether more work is useless: the time is up, or a method proved the answer or failed. */
-  boolean isOver() {
-    return overall.stopReason().isPresent()
-        || Thread.currentThread().isInterrupted()
-        || results.stream()
-            .anyMatch(result -> result.status().isProof() || result.status() == Status.ERROR);
+  static boolean isCrash(Result<?> result) {
+    return result.outcome() instanceof Outcome.Failed<?> failed && failed.defect() == Defect.CRASH;
   }
 
+  private static boolean isCutShort(String message) {
+    return message.startsWith(Search.TIME_UP) || message.equals(Search.INTERRUPTED);
+  }
+
+  private static String outOfPatience(String method, Duration patience) {
+    return "%s found no proof in its %s s (--method %s runs longer)"
+        .formatted(
+            method,
+            Numbers.normal(BigDecimal.valueOf(patience.toMillis(), 3)).toPlainString(),
+            method);
+  }
+
+  private Optional<String> stopReason() {
+    return Thread.currentThread().isInterrupted()
+        ? Optional.of(Search.INTERRUPTED)
+        : overall.stopReason();
+  }
+
+  /** Whether more work is useless: the time is up, or a method proved the answer or is wrong. */
+  boolean isOver() {
+    return stopReason().isPresent()
+        || results.stream()
+            .anyMatch(
+                result ->
+                    result.status().isProof()
+                        || (result.status() == Status.ERROR && !isCrash(result)));
+  }
+
+  private List<Result<S>> tried() {
+    return results.stream().filter(result -> result.status() != Status.DECLINED).toList();
+  }
+
+  /** Whether the last method that applied ran to its end. */
+  boolean ranToTheEnd() {
+    List<Result<S>> tried = tried();
+    return !tried.isEmpty() && tried.get(tried.size() - 1).finished();
+  }
+
+  private String whyUnproven() {
+    List<String> reasons =
+        Stream.of(earlierReason, stopped, declined).flatMap(Optional::stream).toList();
+    return reasons.isEmpty() ? "no exact native method applies" : String.join("; ", reasons);
+  }
+
+  /** The same as {@link #conclude}, but an error if any method crashed. */
+  Result<S> concludeStrictly() {
+    return crashes.isEmpty()
+        ? conclude()
+        : as(crashes.get(0), overall.crashed(crashes.get(0).message().orElseThrow()));
+  }
+
+  /** A proof, or else the best solution and bound with the reason why there is no more. */
   Result<S> conclude() {
-    List<Fault> faults = new FaultFinder<>(task.sense(), results).faults(index -> Optional.empty());
-    if (!faults.isEmpty()) {
-      Fault fault = faults.get(0);
-      Result<S> culprit =
-          results.stream()
-              .filter(result -> result.method().equals(fault.method()))
-              .findFirst()
-              .orElseThrow();
-      return as(culprit, new Outcome.Failed<>(fault.defect(), fault.message()));
+    return merged()
+        .remarking(
+            crashes.stream()
+                .map(
+                    crash ->
+                        "the other methods went on without "
+                            + crash.method()
+                            + ", whose failure is worth reporting: "
+                            + crash.message().orElseThrow())
+                .distinct()
+                .toList())
+        .remarking(remarks);
+  }
+
+  private Result<S> merged() {
+    FaultFinder<S> finder = new FaultFinder<>(task.sense(), results);
+    for (Result<S> result : results) {
+      Optional<Fault> fault = finder.fault(result, Optional.empty());
+      if (fault.isPresent() && !isCrash(result)) {
+        return as(result, new Outcome.Failed<>(fault.get().defect(), fault.get().message()));
+      }
     }
     Optional<Result<S>> proof =
         results.stream().filter(result -> result.status().isProof()).findFirst();
     if (proof.isPresent()) {
       return proof.get().timed(overall.elapsed());
     }
-    List<Result<S>> tried =
-        results.stream().filter(result -> result.status() != Status.DECLINED).toList();
+    List<Result<S>> tried = tried();
     if (tried.isEmpty()) {
       return results.get(results.size() - 1).timed(overall.elapsed());
     }
-
-    Result<S> last = tried.get(tried.size() - 1);
-    Optional<String> stop = overall.stopReason().or(last::message);
     return as(
-        new FaultFinder<>(task.sense(), tried).best().orElse(last),
-        stop.map(overall::stopped).orElseGet(overall::delivered));
+        finder.best().orElse(tried.get(tried.size() - 1)),
+        overall.stopped(stopReason().orElseGet(this::whyUnproven)));
   }
 
   private Result<S> as(Result<S> author, Outcome<S> outcome) {

@@ -94,7 +94,7 @@ public final class FollowUps {
 
   private static <I extends Instance<S>, S> Result<S> run(
       Task<I, S> task, String strategy, Options options) {
-    return Methods.named(task.definition(), strategy).run(task, options);
+    return Methods.named(task.definition(), strategy).answer(task, options);
   }
 
   /** Refuses an instance that has no ranking, or a count that makes none. */

@@ -1,5 +1,7 @@
 package org.packwright.run;
 
+import java.util.List;
+import java.util.function.Function;
 import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Result;
@@ -17,13 +19,28 @@ public final class NativeStrategy<I extends Instance<S>, S> implements Strategy<
 
   @Override
   public Result<S> run(Task<I, S> task, Options options) {
+    return follow(task, NativeStrategy::plan, options).concludeStrictly();
+  }
+
+  @Override
+  public Result<S> answer(Task<I, S> task, Options options) {
+    return follow(task, NativeStrategy::plan, options).conclude();
+  }
+
+  static <I extends Instance<S>, S> List<Step<I, S>> plan(Task<I, S> task) {
+    return task.definition().nativePlan(task.instance());
+  }
+
+  static <I extends Instance<S>, S> CombinedRuns<I, S> follow(
+      Task<I, S> task, Function<Task<I, S>, List<Step<I, S>>> planOf, Options options) {
     CombinedRuns<I, S> combined = new CombinedRuns<>(task, options);
-    for (Step<I, S> step : task.definition().nativePlan(task.instance())) {
-      combined.add(Runner.run(task, step.method(), combined.options(step.patience())));
+    for (Step<I, S> step : planOf.apply(task)) {
+      combined.add(
+          Runner.run(task, step.method(), combined.options(step.patience())), step.patience());
       if (combined.isOver()) {
         break;
       }
     }
-    return combined.conclude();
+    return combined;
   }
 }

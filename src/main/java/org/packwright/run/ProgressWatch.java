@@ -42,7 +42,7 @@ final class ProgressWatch<I extends Instance<S>, S> {
     return options
         .listener()
         .map(listener -> new ProgressWatch<>(task, listener).watch(strategy, options))
-        .orElseGet(() -> strategy.run(task, options));
+        .orElseGet(() -> strategy.answer(task, options));
   }
 
   @SuppressWarnings(
@@ -53,7 +53,7 @@ final class ProgressWatch<I extends Instance<S>, S> {
         options
             .withStopSignal(() -> abandoned.get() || options.stopSignal().getAsBoolean())
             .withWatcher((instance, search) -> instance == task.instance() && searches.add(search));
-    CompletableFuture<Result<S>> work = Threads.start(() -> strategy.run(task, watched));
+    CompletableFuture<Result<S>> work = Threads.start(() -> strategy.answer(task, watched));
     try {
       while (!Threads.await(work, POLL)) {
         abandoned.set(Thread.currentThread().isInterrupted());

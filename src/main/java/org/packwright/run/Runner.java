@@ -83,12 +83,12 @@ final class Runner {
       return search.stopped(limit.reason());
     } catch (OutOfMemoryError full) {
       return search.stopped("memory ran out");
-    } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError crash) {
+    } catch (RuntimeException | Error crash) {
       // Some input, such as a tree decomposition, is checked only by the method that uses it.
       if (crash instanceof InputException bad && method.kind() == Kind.NATIVE) {
         throw bad;
       }
-      return new Outcome.Failed<>(Defect.CRASH, describe(crash));
+      return search.crashed(describe(crash));
     }
   }
 

@@ -13,7 +13,13 @@ import org.packwright.problem.Task;
 public interface Strategy<I extends Instance<S>, S> {
   String name();
 
+  /** The result for a judge: any method's crash makes it an error. */
   Result<S> run(Task<I, S> task, Options options);
+
+  /** The result for whoever wants the answer: a crash that others made up for is only a remark. */
+  default Result<S> answer(Task<I, S> task, Options options) {
+    return run(task, options);
+  }
 
   /** The worst ratio to the optimum that it may deliver, if it is an approximation. */
   default Optional<BigDecimal> guarantee(Options options) {

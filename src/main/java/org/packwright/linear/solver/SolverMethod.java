@@ -171,11 +171,10 @@ public final class SolverMethod<I extends Instance<S>, S> implements Method<I, S
       case STOPPED ->
           search.stopped(
               answer.message.isEmpty()
-                  ? search.stopReason().orElse("time limit reached")
+                  ? search.stopReason().orElse(Search.TIME_UP)
                   : answer.message);
       case REFUSED -> new Outcome.Declined<>(answer.message);
-      case FAILED, OPTIMAL ->
-          new Outcome.Failed<>(Defect.CRASH, backend.title + " failed: " + answer.message);
+      case FAILED, OPTIMAL -> search.crashed(backend.title + " failed: " + answer.message);
     };
   }
 }
