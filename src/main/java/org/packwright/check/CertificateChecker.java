@@ -26,6 +26,7 @@ public final class CertificateChecker<I extends Instance<S>, S> {
   private final Task<I, S> task;
   private final Search<S> search;
   private Optional<Built<S>> built = Optional.empty();
+  private boolean namesItsFormulation;
 
   private record Built<S>(String name, Encoding<S> encoding) {}
 
@@ -60,8 +61,19 @@ public final class CertificateChecker<I extends Instance<S>, S> {
           Optional.empty(),
           Optional.empty(),
           Optional.empty(),
-          Optional.ofNullable(refusal.getMessage()));
+          Optional.ofNullable(refusal.getMessage()).map(checker::explained));
     }
+  }
+
+  /** Another program may state this very instance's model in a form of its own. */
+  private String explained(String refusal) {
+    return namesItsFormulation
+        ? refusal
+        : refusal.replace(
+            ProofChecker.FOREIGN,
+            "; the file lacks packwright's heading, and other solvers, such as SCIP, restate even"
+                + " our own export, so verify cannot tell which instance it is about; check it with"
+                + " viprcomp and viprchk, or write one with solve --certificate");
   }
 
   private Optional<LinearModel> find(int variableCount, List<String> comments) {
@@ -70,6 +82,7 @@ public final class CertificateChecker<I extends Instance<S>, S> {
             .filter(line -> line.startsWith(CompleteModels.COMMENT))
             .map(line -> line.substring(CompleteModels.COMMENT.length()).replaceFirst("[,.].*", ""))
             .findFirst();
+    namesItsFormulation = named.isPresent();
     built =
         CompleteModels.of(task, named, search.options())
             .map(each -> new Built<>(each.name(), each.encode(task.instance(), search)))

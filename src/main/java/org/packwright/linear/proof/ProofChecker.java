@@ -32,7 +32,8 @@ public final class ProofChecker {
    */
   public record Proven(Optional<long[]> optimum, int line) {}
 
-  private static final String FOREIGN = ", so this is a proof for another instance";
+  /** Ends each refusal of a file that states some other model. */
+  public static final String FOREIGN = ", so this is a proof for another instance";
 
   private final ViprReader reader;
   private final LinearModel model;
