@@ -1,7 +1,9 @@
 package org.packwright.problem.conflict.witness;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.alg.clique.PivotBronKerboschCliqueFinder;
@@ -23,7 +25,7 @@ import org.packwright.problem.items.witness.JGraphTMethod;
  * to solve; memory is O(n²) and that of one knapsack.
  */
 public final class JGraphTIndependentSets extends JGraphTMethod<ConflictKnapsack> {
-  /** The search recurses once for each item of a set, and the complement is quadratic. */
+  /** The complement is quadratic, and each step of the search looks through it. */
   private static final int MAX_CONFLICTING_ITEMS = 500;
 
   /** About a second's worth of the steps that {@link #wasteful} counts. */
@@ -60,7 +62,7 @@ public final class JGraphTIndependentSets extends JGraphTMethod<ConflictKnapsack
     if (conflicting.length > MAX_CONFLICTING_ITEMS) {
       return new Outcome.Declined<>(
           Text.count(conflicting.length, "item")
-              + " are in conflicts, and JGraphT's recursive search takes "
+              + " are in conflicts, and JGraphT's search takes "
               + MAX_CONFLICTING_ITEMS);
     }
     // Half of the square for the complement's edges, half for the sets of the open calls.
@@ -110,13 +112,21 @@ public final class JGraphTIndependentSets extends JGraphTMethod<ConflictKnapsack
     return graph;
   }
 
-  /** Takes each set as it is found, as JGraphT would keep them all until the end. */
+  /** One call of JGraphT's search. */
+  private record Call(
+      Set<Integer> candidates, Set<Integer> clique, Set<Integer> excluded, long deadline) {}
+
+  /**
+   * Takes each set as it is found, as JGraphT would keep them all until the end. JGraphT would also
+   * recurse for each item of a set; its calls share no sets, so they wait on a stack of ours.
+   */
   private static final class SetSearch
       extends PivotBronKerboschCliqueFinder<Integer, DefaultWeightedEdge> {
     private final Items items;
     private final int[] itemOf;
     private final JGraphTSubsets free;
     private final Search<Selection> search;
+    private final Deque<Call> fresh = new ArrayDeque<>();
     private long bestValue;
 
     SetSearch(
@@ -135,16 +145,24 @@ public final class JGraphTIndependentSets extends JGraphTMethod<ConflictKnapsack
 
     void run() {
       lazyRun();
+      Deque<Call> open = new ArrayDeque<>();
+      while (!fresh.isEmpty() || !open.isEmpty()) {
+        while (!fresh.isEmpty()) {
+          open.push(fresh.pop());
+        }
+        Call call = open.pop();
+        if (free.bestValue() + value(call.clique()) + value(call.candidates()) > bestValue) {
+          super.findCliques(call.candidates(), call.clique(), call.excluded(), call.deadline());
+          allMaximalCliques.forEach(this::offerBestSubset);
+          allMaximalCliques.clear();
+        }
+      }
     }
 
     @Override
     protected void findCliques(
         Set<Integer> candidates, Set<Integer> clique, Set<Integer> excluded, long deadline) {
-      if (free.bestValue() + value(clique) + value(candidates) > bestValue) {
-        super.findCliques(candidates, clique, excluded, deadline);
-        allMaximalCliques.forEach(this::offerBestSubset);
-        allMaximalCliques.clear();
-      }
+      fresh.push(new Call(candidates, clique, excluded, deadline));
     }
 
     private long value(Set<Integer> vertices) {
