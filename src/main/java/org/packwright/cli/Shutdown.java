@@ -12,7 +12,10 @@ import org.packwright.io.AtomicFile;
  * that does not look for the signal, such as reading, writing or drawing, is left where it is.
  */
 final class Shutdown {
-  private static final Duration TO_NOTICE = Duration.ofMillis(350);
+  /** Counted in polls, since a pause of the whole JVM keeps a search from looking too. */
+  private static final int POLLS_TO_NOTICE = 10;
+
+  private static final Duration POLL = Duration.ofMillis(20);
   private static final Duration TO_SAVE = Duration.ofMillis(350);
 
   /** A large solution takes a while to verify and write, and may have cost hours. */
@@ -26,9 +29,11 @@ final class Shutdown {
       return;
     }
     console.interrupt();
+    for (int poll = 0; poll < POLLS_TO_NOTICE; poll++) {
+      Threads.await(status, POLL);
+    }
     boolean ended =
-        Threads.await(status, TO_NOTICE)
-            || (console.interruptWasNoticed() && Threads.await(status, TO_REPORT));
+        Threads.await(status, console.interruptWasNoticed() ? TO_REPORT : Duration.ZERO);
     if (!ended) {
       saveWhatIsReady(console);
     }

@@ -27,7 +27,7 @@ final class Runner {
   private static final Duration GRACE = Duration.ofSeconds(1);
 
   /** The same after an interrupt: longer than a solver's process takes to be ended. */
-  private static final Duration GRACE_IF_INTERRUPTED = Duration.ofMillis(700);
+  private static final Duration GRACE_IF_INTERRUPTED = Duration.ofMillis(500);
 
   /** How long after its limit an algorithm under test is said to hang. */
   private static final Duration HANG = Duration.ofSeconds(3);

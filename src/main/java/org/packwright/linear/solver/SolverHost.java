@@ -12,6 +12,13 @@ interface SolverHost {
   /** How long a solver that was asked to stop may take to do so. */
   Duration GRACE = Duration.ofMillis(600);
 
+  /** The same after an interrupt, when someone is waiting. */
+  Duration GRACE_IF_INTERRUPTED = Duration.ofMillis(350);
+
+  static Duration grace(String stopReason) {
+    return stopReason.equals(Search.INTERRUPTED) ? GRACE_IF_INTERRUPTED : GRACE;
+  }
+
   /**
    * Solves one model at a time, and returns soon after the search must end. Solutions on the way go
    * to {@code found}.

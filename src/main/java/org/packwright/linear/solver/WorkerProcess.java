@@ -168,7 +168,8 @@ final class WorkerProcess implements SolverHost {
                             : Optional.of(search.memoryLimitReached()));
         stoppedAt = search.elapsed();
       }
-      if (stop.isPresent() && search.elapsed().minus(stoppedAt).compareTo(GRACE) > 0) {
+      if (stop.isPresent()
+          && search.elapsed().minus(stoppedAt).compareTo(SolverHost.grace(stop.get())) > 0) {
         kill();
       } else if (stop.isPresent() && sent.get()) {
         interrupt();
