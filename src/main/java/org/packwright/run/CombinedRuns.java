@@ -128,10 +128,10 @@ final class CombinedRuns<I extends Instance<S>, S> {
     return results.stream().filter(result -> result.status() != Status.DECLINED).toList();
   }
 
-  /** Whether the last method that applied ran to its end. */
+  /** Whether no method crashed, and the last that applied ran to its end. */
   boolean ranToTheEnd() {
     List<Result<S>> tried = tried();
-    return !tried.isEmpty() && tried.get(tried.size() - 1).finished();
+    return crashes.isEmpty() && !tried.isEmpty() && tried.get(tried.size() - 1).finished();
   }
 
   private String whyUnproven() {
