@@ -2,22 +2,20 @@ package org.packwright.cli;
 
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
+import org.packwright.problem.ListStyle;
 import org.packwright.run.external.Promise;
 import org.packwright.run.external.UserProgram;
 import picocli.CommandLine.Option;
 
 /** The options that name a user's own program. */
 final class AgainstOptions {
-  enum Format {
-    JSON,
-    PLAIN
-  }
 
   @Option(
       names = "--against",
@@ -29,9 +27,17 @@ final class AgainstOptions {
 
   @Option(
       names = "--against-format",
-      paramLabel = "json|plain",
-      description = "What the program reads. Default: json.")
-  @Nullable Format format;
+      paramLabel = "F",
+      description =
+          "What the program reads: json (default), plain, or for classical bin packing bpplib.")
+  @Nullable String format;
+
+  @Option(
+      names = "--against-solution-format",
+      paramLabel = "F",
+      description =
+          "The program prints a bare list: ids, bits, assignment, bins or sizes, as in verify.")
+  ListStyle style = ListStyle.DETECT;
 
   @Option(
       names = "--against-alive",
@@ -78,13 +84,13 @@ final class AgainstOptions {
     habits.removeIf(
         habit ->
             !switch (habit) {
-              case PLAIN -> format == Format.PLAIN;
               case ALIVE -> alive;
               case YES_NO -> yesNo;
               case SLOW -> slow;
             });
     long promises = Stream.of(ratio != null, heuristic, yesNo).filter(given -> given).count();
-    if (command == null && (format != null || alive || slow || promises > 0)) {
+    if (command == null
+        && (format != null || style != ListStyle.DETECT || alive || slow || promises > 0)) {
       throw new InputException(
           "the options that start with --against- describe a program; name it with --against");
     } else if (promises > 1) {
@@ -93,6 +99,15 @@ final class AgainstOptions {
     }
     Promise promise =
         ratio != null ? Promise.within(ratio) : heuristic ? Promise.NOTHING : Promise.OPTIMUM;
-    return Optional.ofNullable(command).map(words -> new UserProgram(words, habits, promise));
+    UserProgram.Formats formats = new UserProgram.Formats(plainName(format), style);
+    return Optional.ofNullable(command)
+        .map(words -> new UserProgram(words, formats, habits, promise));
+  }
+
+  /** The name of the plain form that a format option asks for; empty for JSON. */
+  static Optional<String> plainName(@Nullable String format) {
+    return Optional.ofNullable(format)
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .filter(name -> !name.equals("json"));
   }
 }

@@ -16,6 +16,7 @@ import org.packwright.core.Instance;
 import org.packwright.core.Options;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
+import org.packwright.fuzz.CaseSettings;
 import org.packwright.fuzz.Fuzzer;
 import org.packwright.fuzz.Journal;
 import org.packwright.fuzz.Shard;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  packwright fuzz knapsack --against 'python3 mine.py {}'",
       "  packwright fuzz knapsack --against ./mine --against-format plain --max-number 1000",
+      "  packwright fuzz bin-packing --against ./packer --against-format bpplib",
       "  packwright fuzz all --count 100000 --shard 3/8 --out results"
     })
 final class FuzzCommand extends Subcommand {
@@ -181,9 +183,10 @@ final class FuzzCommand extends Subcommand {
 
   private <I extends Instance<S>, S> Fuzzer<I, S> fuzzer(
       Definition<I, S> problem, Optional<UserProgram> program, Options options) {
+    CaseSettings settings = cases.settings(options.seed(), program.isPresent());
     return new Fuzzer<>(
         problem,
-        cases.settings(options.seed(), program.isPresent()),
+        program.flatMap(user -> user.form(problem)).map(settings::statableIn).orElse(settings),
         methods,
         program.map(user -> user.on(problem)),
         options,

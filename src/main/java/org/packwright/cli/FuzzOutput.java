@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
@@ -19,6 +20,7 @@ import org.packwright.io.AtomicFile;
 import org.packwright.io.TextFiles;
 import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Documents;
+import org.packwright.problem.PlainForm;
 import org.packwright.problem.Task;
 import org.packwright.report.FuzzReport;
 import org.packwright.report.html.FuzzPage;
@@ -26,10 +28,13 @@ import org.packwright.report.html.FuzzPage;
 /** Prints a fuzz run's findings, and keeps each failure as an ordinary instance file. */
 final class FuzzOutput {
   private final FuzzReport report;
+  private final Optional<String> format;
   private final Map<String, Failure> saved = new HashMap<>();
 
   FuzzOutput(Path folder, List<String> repeatWith) {
     report = new FuzzReport(folder, repeatWith);
+    format =
+        repeatWith.stream().dropWhile(word -> !word.equals("--against-format")).skip(1).findFirst();
   }
 
   static void createFolder(Path folder) {
@@ -50,18 +55,19 @@ final class FuzzOutput {
       Failure earlier = saved.put(failure.problem() + failure.signature(), failure);
       if (earlier == null || !earlier.origin().equals(failure.origin())) {
         if (earlier != null) {
-          Stream.of(".json", ".plain")
+          Stream.of(".json", "." + format.orElse(PlainForm.PLAIN))
               .forEach(extension -> report.file(earlier, extension).toFile().delete());
         }
         createFolder(report.folder());
         AtomicFile.writeText(
             report.file(failure, ".json"),
             out -> JsonWriter.page(failure.example().instance(), out));
-        if (report.repeatWith().contains("--against-format") && !failure.isMisread()) {
+        if (format.isPresent() && !failure.isMisread()) {
           Instance<?> instance =
               Documents.read(Field.root(failure.example().instance()), Scaler.exact());
           AtomicFile.writeText(
-              report.file(failure, ".plain"), out -> out.write(plain(Task.of(instance))));
+              report.file(failure, "." + format.get()),
+              out -> out.write(plain(Task.of(instance), format.get())));
         }
         any = true;
       }
@@ -69,8 +75,8 @@ final class FuzzOutput {
     return any;
   }
 
-  private static <I extends Instance<S>, S> String plain(Task<I, S> task) {
-    return task.definition().codec().plain(task.instance()).text();
+  private static <I extends Instance<S>, S> String plain(Task<I, S> task, String format) {
+    return task.definition().plainForm(format).write(task.instance()).text();
   }
 
   Exit print(Tally tally, Data.Struct moreFields, boolean json, Console console) {

@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
+import org.packwright.io.AtomicFile;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
+import org.packwright.problem.PlainForm;
 import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.cases.Family;
 import org.packwright.problem.cases.Generator;
@@ -28,7 +30,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  packwright generate knapsack --family strongly-correlated --size 1000",
-      "  packwright generate precedence-knapsack --family tree --seed 7 -o tree.json"
+      "  packwright generate precedence-knapsack --family tree --seed 7 -o tree.json",
+      "  packwright generate bin-packing --format bpplib --size 120"
     })
 final class GenerateCommand extends Subcommand {
   private static final int MAX_SOURCE_SIZE = 20;
@@ -54,12 +57,36 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "S", description = "Default: 0.")
   long seed;
 
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "json (default), plain, or for classical bin packing bpplib.")
+  @Nullable String format;
+
   @Mixin OutputOption output = new OutputOption();
 
   @Override
   Exit run(Console console) {
-    output.writeInstances(console, List.of(generate(Catalogue.named(problem))), json);
+    write(Catalogue.named(problem), console);
     return Exit.DONE;
+  }
+
+  private <I extends Instance<S>, S> void write(Definition<I, S> definition, Console console) {
+    Optional<PlainForm<I, S>> form = AgainstOptions.plainName(format).map(definition::plainForm);
+    if (form.isEmpty()) {
+      output.writeInstances(console, List.of(generate(definition)), json);
+      return;
+    } else if (json) {
+      throw new InputException(
+          "--json and --format " + form.get().name() + " exclude each other; give one");
+    }
+    family = family == null ? form.get().families().stream().findFirst().orElse(null) : family;
+    I instance = definition.instanceType().cast(generate(definition));
+    Optional<String> obstacle = form.get().obstacle(instance);
+    if (obstacle.isPresent()) {
+      throw new InputException(obstacle.get());
+    }
+    output.write(console, AtomicFile.inUtf8(out -> out.write(form.get().write(instance).text())));
   }
 
   private <I extends Instance<S>, S> Instance<?> generate(Definition<I, S> definition) {

@@ -28,8 +28,9 @@ import picocli.CommandLine.Parameters;
     abbreviateSynopsis = true,
     description = {
       "Check a solution from anywhere.",
-      "It may be a JSON solution or result, a list of ids, a 0 or 1 for each item, a solver's"
-          + " solution file for an exported model, or a certificate from solve --certificate."
+      "It may be whatever solve prints or writes, a JSON solution, a list of ids, a 0 or 1 for each"
+          + " item, a bin for each item, a line for each bin, or a solver's solution file for an"
+          + " exported model."
     },
     footer = {
       "",
@@ -62,8 +63,10 @@ final class VerifyCommand extends Subcommand {
 
   @Option(
       names = "--solution-format",
-      paramLabel = "ids|bits",
-      description = "How to read a plain list that could be either.")
+      paramLabel = "F",
+      description =
+          "How to read a plain list that is ambiguous: ids or bits; for a packing, assignment (a"
+              + " bin for each item), or bins or sizes (a line for each bin).")
   ListStyle style = ListStyle.DETECT;
 
   @Mixin ModelOptions model = new ModelOptions();

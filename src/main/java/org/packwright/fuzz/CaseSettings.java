@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.packwright.core.InputException;
+import org.packwright.problem.PlainForm;
 import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.cases.Generator;
 
@@ -43,6 +45,30 @@ public record CaseSettings(
     range.ifPresent(largest -> arguments.addAll(List.of("--range", "" + largest)));
     sweep.ifPresent(tiny -> arguments.addAll(List.of("--sweep", "" + tiny)));
     return arguments;
+  }
+
+  /** The same, kept to the families that a program's input form can state. */
+  public CaseSettings statableIn(PlainForm<?, ?> form) {
+    if (form.families().isEmpty()) {
+      return this;
+    } else if (!form.families().containsAll(families)) {
+      throw new InputException(
+          "the format "
+              + form.name()
+              + " states only the families "
+              + String.join(", ", form.families())
+              + "; choose among those, or leave out --family");
+    }
+    return new CaseSettings(
+        seed,
+        families.isEmpty() ? form.families().subList(0, 1) : families,
+        minSize,
+        maxSize,
+        minNumber,
+        maxNumber,
+        range,
+        varied,
+        sweep);
   }
 
   Bounds bounds(Generator<?> generator) {

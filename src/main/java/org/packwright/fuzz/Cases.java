@@ -42,7 +42,7 @@ final class Cases<I extends Instance<S>, S> {
     bounds = settings.bounds(generator);
     families =
         settings.families().isEmpty()
-            ? generator.families()
+            ? generator.mix()
             : settings.families().stream().map(generator::family).toList();
   }
 

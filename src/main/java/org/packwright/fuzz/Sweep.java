@@ -92,7 +92,7 @@ final class Sweep<I extends Instance<S>, S> {
   }
 
   private Deque<Shape> shapes(int size) {
-    List<Family<I>> families = problem.generator().families();
+    List<Family<I>> families = problem.generator().mix();
     Map<String, Shape> shapes = new LinkedHashMap<>();
     List<I> drawn =
         IntStream.range(0, DRAWS)

@@ -1,5 +1,7 @@
 package org.packwright.problem;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +32,25 @@ public interface Definition<I extends Instance<S>, S> extends Problem<I, S> {
   Codec<I, S> codec();
 
   Generator<I> generator();
+
+  /** The forms in which a program that reads no JSON can get an instance. */
+  default List<PlainForm<I, S>> plainForms() {
+    return List.of(PlainForm.of(codec()));
+  }
+
+  default PlainForm<I, S> plainForm(String name) {
+    return plainForms().stream()
+        .filter(form -> form.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name()
+                        + " has no format "
+                        + Text.excerpt(name)
+                        + "; give json or "
+                        + plainForms().stream().map(PlainForm::name).collect(joining(" or "))));
+  }
 
   /** The native algorithms, with {@code brute-force} and any {@code approx}. */
   List<Method<I, S>> algorithms();

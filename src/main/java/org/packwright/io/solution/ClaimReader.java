@@ -24,7 +24,9 @@ import org.packwright.io.json.JsonReader;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Claim;
 import org.packwright.problem.Codec;
+import org.packwright.problem.Definition;
 import org.packwright.problem.ListStyle;
+import org.packwright.problem.Placement;
 import org.packwright.problem.Task;
 import org.packwright.problem.items.ItemId;
 import org.packwright.problem.items.Selection;
@@ -58,21 +60,53 @@ public final class ClaimReader {
       }
       Optional<ItemNames> names =
           task.choices().map(ids -> new ItemNames(ids, source.aliases(), warnings::add));
+
       Claim<S> claim =
-          PrintedResult.read(task, text)
-              .or(() -> PlacementTable.read(task, text))
-              .or(() -> Export.readAny(task, text, formulation, options).map(SolverReport::claim))
-              .orElseGet(
-                  () ->
-                      withIds(
-                          task, read(task, text, source.name(), style, names), names, text, style));
+          style.isOfPacking()
+              ? read(task, text, source.name(), style)
+              : PrintedResult.read(task, text)
+                  .or(() -> PlacementTable.read(task, text))
+                  .or(
+                      () ->
+                          Export.readAny(task, text, formulation, options).map(SolverReport::claim))
+                  .orElseGet(
+                      () ->
+                          withIds(
+                              task,
+                              read(task, text, source.name(), style, names),
+                              names,
+                              text,
+                              style));
       return new Read<>(
           claim,
           reading.checked(warnings).stream()
               .map(warning -> Text.printable(file.file()) + ": " + warning)
               .toList());
+    } catch (Placement.AmbiguousList ambiguous) {
+      throw ambiguous.asking("--solution-format").in(file.file());
     } catch (InputException bad) {
       throw bad.in(file.file());
+    }
+  }
+
+  /** How a solution of this instance is read from lists of bins or of their items, if it can be. */
+  public static <I extends Instance<S>, S> Optional<Placement.Lists<S>> lists(Task<I, S> task) {
+    return task.definition()
+        .codec()
+        .placement()
+        .flatMap(Placement::lists)
+        .map(reader -> reader.apply(task.instance()));
+  }
+
+  /** Refuses a style in which the problem has no solutions. */
+  public static void requireFitting(Definition<?, ?> problem, ListStyle style) {
+    if (style.isOfPacking() && problem.codec().placement().flatMap(Placement::lists).isEmpty()) {
+      throw new InputException(
+          style.meaning()
+              + " is no solution of "
+              + problem.name()
+              + "; leave out the format "
+              + style.label());
     }
   }
 
@@ -102,6 +136,7 @@ public final class ClaimReader {
 
   private static <I extends Instance<S>, S> Claim<S> read(
       Task<I, S> task, String text, String name, ListStyle style, Optional<ItemNames> names) {
+    requireFitting(task.definition(), style);
     if (text.strip().equalsIgnoreCase("infeasible")) {
       return Claim.noSolution();
     }
@@ -109,6 +144,7 @@ public final class ClaimReader {
       Codec<I, S> codec = task.definition().codec();
       return codec
           .readOwnFormat(task.instance(), text)
+          .or(() -> lists(task).map(lists -> Claim.of(lists.ofText(text, style))))
           .orElseGet(
               () ->
                   Claim.of(
@@ -122,7 +158,7 @@ public final class ClaimReader {
       return Claim.of(list(task, root, style));
     }
     if (root.struct().names().stream().noneMatch(RESULT_FIELDS::contains)) {
-      return Claim.of(task.definition().codec().readSolution(root));
+      return Claim.of(solution(task, root, style));
     }
     return result(task, root, style);
   }
@@ -167,9 +203,9 @@ public final class ClaimReader {
                 field ->
                     field.data() instanceof Data.Sequence
                         ? list(task, field, style)
-                        : task.definition().codec().readSolution(field));
+                        : solution(task, field, style));
     return new Claim<>(
-        solution.or(() -> inline(task, root)),
+        solution.or(() -> inline(task, root, style)),
         present(root, "objective").map(Field::number),
         false,
         qualifiers);
@@ -195,14 +231,28 @@ public final class ClaimReader {
    * A solution whose own fields stand beside the objective, as in {@code {"objective": 3, "items":
    * […]}}.
    */
-  private static <I extends Instance<S>, S> Optional<S> inline(Task<I, S> task, Field root) {
+  private static <I extends Instance<S>, S> Optional<S> inline(
+      Task<I, S> task, Field root, ListStyle style) {
     Data.Struct own = Data.struct();
     for (String field : task.definition().codec().solutionFields()) {
       own = own.with(field, root.struct().get(field));
     }
     return own.names().isEmpty()
         ? Optional.empty()
-        : Optional.of(task.definition().codec().readSolution(Field.root(own)));
+        : Optional.of(solution(task, Field.root(own), style));
+  }
+
+  /** A packing's one field may hold bare lists too. */
+  private static <I extends Instance<S>, S> S solution(
+      Task<I, S> task, Field fields, ListStyle style) {
+    Codec<I, S> codec = task.definition().codec();
+    if (lists(task).isEmpty()) {
+      return codec.readSolution(fields);
+    }
+    Field main = fields.allowOnly(codec.solutionFields()).get(codec.solutionFields().get(0));
+    return main.size() > 0 && main.at(0).data() instanceof Data.Sequence
+        ? list(task, main, style)
+        : codec.readSolution(fields);
   }
 
   private static Optional<Field> present(Field root, String name) {
@@ -211,6 +261,11 @@ public final class ClaimReader {
 
   private static <I extends Instance<S>, S> S list(Task<I, S> task, Field list, ListStyle style) {
     Codec<I, S> codec = task.definition().codec();
+    Optional<Placement.Lists<S>> lists = lists(task);
+    if (lists.isPresent()
+        && list.map(Field::data).stream().noneMatch(Data.Struct.class::isInstance)) {
+      return lists.get().ofJson(list, style);
+    }
     // Strings and objects can be nothing but the solution's own list.
     if (list.map(Field::data).stream()
         .anyMatch(each -> each instanceof Data.Word || each instanceof Data.Struct)) {

@@ -12,6 +12,11 @@ public interface Generator<I> {
   /** The named kinds of instance; the first is the default. */
   List<Family<I>> families();
 
+  /** The families of a fuzz run that names none. A seed's case depends on this list. */
+  default List<Family<I>> mix() {
+    return families();
+  }
+
   /** Valid instances a little simpler than this one, boldest first. Repeating this always ends. */
   Stream<I> shrink(I instance);
 

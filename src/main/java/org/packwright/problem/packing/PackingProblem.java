@@ -11,6 +11,7 @@ import org.packwright.linear.Formulation;
 import org.packwright.problem.Codec;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
+import org.packwright.problem.PlainForm;
 import org.packwright.problem.Step;
 import org.packwright.problem.Subsolver;
 import org.packwright.problem.bins.Shortage;
@@ -72,6 +73,14 @@ public final class PackingProblem<I extends PackingInstance> extends NamedProble
   @Override
   public Generator<I> generator() {
     return new PackingGenerator<>(this);
+  }
+
+  @Override
+  public List<PlainForm<I, Packing>> plainForms() {
+    PlainForm<I, Packing> plain = new PackingForms.Plain<>(codec());
+    return placesAll()
+        ? List.of(plain, new PackingForms.Bpplib<>(codec(), PackingGenerator.CLASSICAL_FAMILIES))
+        : List.of(plain);
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
@@ -61,13 +63,19 @@ final class PackingRows<I extends PackingInstance> implements Placement<I, Packi
                         count(row, ALIKE)),
                     first -> new ArrayList<>())
                 .add(row));
-    return new Packing(entries.values().stream().map(PackingRows::entry).toList());
+    return new Packing(entries.values().stream().map(entry -> entry(instance, entry)).toList());
   }
 
-  private static Packing.Entry entry(List<Field> rows) {
+  @Override
+  public Optional<Function<I, Lists<Packing>>> lists() {
+    return Optional.of(PackingLists::new);
+  }
+
+  private static Packing.Entry entry(PackingInstance instance, List<Field> rows) {
+    ItemId bin = ItemId.read(rows.get(0).get(BIN));
     List<Field> filled = rows.stream().filter(row -> row.optional(ITEM).isPresent()).toList();
     return new Packing.Entry(
-        ItemId.read(rows.get(0).get(BIN)),
+        new PackingLists(instance).isNumberOfBin(bin.text()) ? instance.inventory().binId(0) : bin,
         filled.stream().map(row -> ItemId.read(row.get(ITEM))).toList(),
         filled.stream().map(row -> count(row, COPIES)).toList(),
         count(rows.get(0), ALIKE));

@@ -11,26 +11,31 @@ import org.packwright.io.json.JsonReader;
 import org.packwright.io.json.JsonWriter;
 import org.packwright.io.solution.ClaimReader;
 import org.packwright.problem.Claim;
-import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
+import org.packwright.problem.Placement;
+import org.packwright.problem.PlainForm;
 import org.packwright.problem.Task;
 
 /**
  * What a user's program is given for an instance, and what its output means.
  *
- * @param plain whether it reads the plain format rather than JSON
+ * @param form what it reads, if not JSON
+ * @param style how its bare lists are read
  */
-record ProgramText<I extends Instance<S>, S>(Task<I, S> task, boolean plain) {
+record ProgramText<I extends Instance<S>, S>(
+    Task<I, S> task, Optional<PlainForm<I, S>> form, ListStyle style) {
+  static final String STYLE_OPTION = "--against-solution-format";
+
   /** The comment is left out, since it may hold the answer. */
   String input() {
-    Codec<I, S> codec = task.definition().codec();
-    return plain
-        ? codec.plain(task.instance()).text()
-        : JsonWriter.line(
-                Data.struct()
-                    .with("problem", task.definition().name())
-                    .withAll(codec.write(task.instance())))
-            + "\n";
+    return form.map(plain -> plain.write(task.instance()).text())
+        .orElseGet(
+            () ->
+                JsonWriter.line(
+                        Data.struct()
+                            .with("problem", task.definition().name())
+                            .withAll(task.definition().codec().write(task.instance())))
+                    + "\n");
   }
 
   Outcome<S> decision(String output) {
@@ -42,23 +47,62 @@ record ProgramText<I extends Instance<S>, S>(Task<I, S> task, boolean plain) {
   }
 
   Claim<S> claim(String printed) {
-    String output = PrintedAnswers.last(printed, task.sense());
-    Optional<BigDecimal> number = Decimals.parse(output);
-    if (number.isPresent()) {
-      return new Claim<>(Optional.empty(), number, false);
+    String last = PrintedAnswers.last(printed, task.sense());
+    boolean json = JsonReader.looksLikeJson(printed);
+    if (json || printed.equalsIgnoreCase("infeasible") || style != ListStyle.DETECT) {
+      return Optional.of(read(json ? last : printed))
+          .filter(claim -> !claim.isEmpty())
+          .orElseThrow(() -> unreadable(printed));
     }
-    if (JsonReader.looksLikeJson(output) || output.equalsIgnoreCase("infeasible")) {
-      Claim<S> claim = ClaimReader.read(task, output, "", ListStyle.IDS);
-      if (!claim.isEmpty()) {
-        return claim.map(
-            solution ->
-                plain
-                    ? task.definition().codec().fromPositions(task.instance(), solution)
-                    : solution);
+    Optional<BigDecimal> number = Decimals.parse(last);
+    if (number.isEmpty()) {
+      if (!takesLists() || printed.isEmpty() || isYesOrNo(printed)) {
+        throw unreadable(printed);
       }
+      return read(printed);
+    } else if (!last.equals(printed) && isPacking(printed)) {
+      throw new InputException(
+          "the lines are ambiguous: they could be improving objectives, or a packing; print"
+              + " objectives as JSON, or name the packing's form with "
+              + STYLE_OPTION);
     }
-    throw new InputException(
-        output.matches("(?i)yes|no|true|false")
+    return new Claim<>(Optional.empty(), number, false);
+  }
+
+  private boolean takesLists() {
+    return ClaimReader.lists(task).isPresent();
+  }
+
+  private boolean isPacking(String lines) {
+    try {
+      return takesLists() && read(lines).solution().isPresent();
+    } catch (InputException noPacking) {
+      return false;
+    }
+  }
+
+  private Claim<S> read(String output) {
+    Task<I, S> seen =
+        new Task<>(
+            task.definition(),
+            form.map(plain -> plain.asSeen(task.instance())).orElse(task.instance()));
+    try {
+      return ClaimReader.read(seen, output, "", style == ListStyle.DETECT ? ListStyle.IDS : style)
+          .map(
+              solution ->
+                  form.map(plain -> plain.restore(task.instance(), solution)).orElse(solution));
+    } catch (Placement.AmbiguousList ambiguous) {
+      throw ambiguous.asking(STYLE_OPTION);
+    }
+  }
+
+  private static boolean isYesOrNo(String output) {
+    return output.matches("(?i)yes|no|true|false");
+  }
+
+  private static InputException unreadable(String output) {
+    return new InputException(
+        isYesOrNo(output)
             ? "for a program that answers yes or no, give --against-yes-no"
             : "print one number, the word infeasible, or a solution or result as JSON, and nothing"
                 + " else");

@@ -21,7 +21,10 @@ import org.packwright.core.Text;
 import org.packwright.core.system.TemporaryFolder;
 import org.packwright.core.system.Watchdog;
 import org.packwright.io.json.JsonReader;
+import org.packwright.io.solution.ClaimReader;
 import org.packwright.problem.Definition;
+import org.packwright.problem.ListStyle;
+import org.packwright.problem.PlainForm;
 import org.packwright.problem.Task;
 
 /**
@@ -36,18 +39,24 @@ public final class UserProgram implements AutoCloseable {
 
   /** How a program differs from one that reads a JSON instance, prints its answer and ends. */
   public enum Habit {
-    PLAIN("--against-format", "plain"),
     ALIVE("--against-alive"),
     YES_NO("--against-yes-no"),
     SLOW("--against-slow");
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of makes it so.
-    private final List<String> arguments;
+    private final String option;
 
-    Habit(String... arguments) {
-      this.arguments = List.of(arguments);
+    Habit(String option) {
+      this.option = option;
     }
   }
+
+  /**
+   * What a program reads and prints.
+   *
+   * @param format the name of a plain form; empty for JSON
+   * @param style that of its answers, if they are bare lists
+   */
+  public record Formats(Optional<String> format, ListStyle style) {}
 
   private interface Reader<S> {
     Outcome<S> outcome(String output, OwnAlgorithm.Ending ending);
@@ -55,11 +64,13 @@ public final class UserProgram implements AutoCloseable {
 
   private final String command;
   private final List<String> words;
+  private final Formats formats;
   private final Set<Habit> habits;
   private final Promise promise;
   private final Queue<Conversation> idle = new ConcurrentLinkedQueue<>();
 
-  public UserProgram(String command, Set<Habit> habits, Promise promise) {
+  public UserProgram(String command, Formats formats, Set<Habit> habits, Promise promise) {
+    this.formats = formats;
     this.command = command;
     this.habits = habits;
     this.promise = promise;
@@ -84,7 +95,11 @@ public final class UserProgram implements AutoCloseable {
   /** The options that name this program again. */
   public List<String> arguments() {
     List<String> arguments = new ArrayList<>(List.of("--against", command));
-    habits.stream().sorted().forEach(habit -> arguments.addAll(habit.arguments));
+    formats.format().ifPresent(name -> arguments.addAll(List.of("--against-format", name)));
+    if (formats.style() != ListStyle.DETECT) {
+      arguments.addAll(List.of(ProgramText.STYLE_OPTION, formats.style().label()));
+    }
+    habits.stream().sorted().forEach(habit -> arguments.add(habit.option));
     promise
         .ratio()
         .ifPresent(stated -> arguments.addAll(List.of("--against-ratio", stated.toPlainString())));
@@ -94,12 +109,23 @@ public final class UserProgram implements AutoCloseable {
     return arguments;
   }
 
+  /** The form in which it gets this problem's instances, if not JSON. */
+  public <I extends Instance<S>, S> Optional<PlainForm<I, S>> form(Definition<I, S> problem) {
+    return formats.format().map(problem::plainForm);
+  }
+
   public <I extends Instance<S>, S> Method<I, S> on(Definition<I, S> problem) {
+    Optional<PlainForm<I, S>> form = form(problem);
+    ClaimReader.requireFitting(problem, formats.style());
     return new OwnAlgorithm<>(NAME, promise) {
       @Override
       public Outcome<S> solve(I instance, Search<S> search) {
+        Optional<String> obstacle = form.flatMap(plain -> plain.obstacle(instance));
+        if (obstacle.isPresent()) {
+          return new Outcome.Declined<>(obstacle.get());
+        }
         ProgramText<I, S> text =
-            new ProgramText<>(new Task<>(problem, instance), habits.contains(Habit.PLAIN));
+            new ProgramText<>(new Task<>(problem, instance), form, formats.style());
         Reader<S> read =
             (output, ending) ->
                 habits.contains(Habit.YES_NO)
@@ -140,7 +166,8 @@ public final class UserProgram implements AutoCloseable {
 
   private Subprocess.Finished runOnce(ProgramText<?, ?> text, Search<?> search) throws IOException {
     try (TemporaryFolder temporary = Watchdog.temporary()) {
-      Path file = temporary.folder().resolve(text.plain() ? "instance.txt" : "instance.json");
+      Path file =
+          temporary.folder().resolve(text.form().isPresent() ? "instance.txt" : "instance.json");
       Files.writeString(file, text.input());
       return Subprocess.run(
           words.stream().map(word -> word.replace(PLACEHOLDER, file.toString())).toList(),

@@ -63,7 +63,7 @@ public abstract class InventoryGenerator<I extends Instance<S>, S> implements Ge
   }
 
   @Override
-  public final List<Measure> measures(I instance) {
+  public List<Measure> measures(I instance) {
     return Stream.concat(
             inventory.apply(instance).resourceNames().stream()
                 .map(

@@ -1,22 +1,31 @@
 package org.packwright.problem.packing.cases;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.packwright.core.Sense;
 import org.packwright.core.data.Data;
 import org.packwright.problem.Definition;
 import org.packwright.problem.bins.cases.BinsDraft;
 import org.packwright.problem.bins.cases.InventoryGenerator;
 import org.packwright.problem.cases.Family;
+import org.packwright.problem.cases.Measure;
 import org.packwright.problem.packing.Packing;
 import org.packwright.problem.packing.PackingInstance;
 
 /** Generates bin packings and multiple knapsacks. */
 public final class PackingGenerator<I extends PackingInstance>
     extends InventoryGenerator<I, Packing> {
+  private static final String CLASSICAL = "classical";
+
+  /** Those with one capacity, one resource, and any number of bins that cost 1. */
+  public static final List<String> CLASSICAL_FAMILIES =
+      List.of(CLASSICAL, "uniform", "triplets", "cutting-stock");
+
   private final boolean placesAll;
 
   public PackingGenerator(Definition<I, Packing> problem) {
@@ -37,8 +46,30 @@ public final class PackingGenerator<I extends PackingInstance>
     return Math.max(1, instance.inventory().copies());
   }
 
+  /** A classical case has no costs to bound or to vary, and its items must go on fitting. */
+  @Override
+  public List<Measure> measures(I instance) {
+    List<Measure> all = super.measures(instance);
+    return Family.of(instance.header()).equals(Optional.of(CLASSICAL))
+        ? List.of(all.get(0).with(Measure.Trait.PACKED, true))
+        : all;
+  }
+
   @Override
   public List<Family<I>> families() {
+    Family<I> classical =
+        family(
+            CLASSICAL,
+            "the textbook problem: one capacity, and any number of bins that cost 1; only if it is"
+                + " named",
+            1,
+            1,
+            ClassicalSizes::fill);
+    return placesAll ? Stream.concat(mix().stream(), Stream.of(classical)).toList() : mix();
+  }
+
+  @Override
+  public List<Family<I>> mix() {
     return placesAll
         ? List.of(
             family(
