@@ -57,11 +57,18 @@ final class FuzzOutput {
         if (earlier != null) {
           Stream.of(".json", "." + format.orElse(PlainForm.PLAIN))
               .forEach(extension -> report.file(earlier, extension).toFile().delete());
+          report.originalFile(earlier).toFile().delete();
         }
         createFolder(report.folder());
         AtomicFile.writeText(
             report.file(failure, ".json"),
             out -> JsonWriter.page(failure.example().instance(), out));
+        failure
+            .original()
+            .ifPresent(
+                found ->
+                    AtomicFile.writeText(
+                        report.originalFile(failure), out -> JsonWriter.page(found, out)));
         if (format.isPresent() && !failure.isMisread()) {
           Instance<?> instance =
               Documents.read(Field.root(failure.example().instance()), Scaler.exact());

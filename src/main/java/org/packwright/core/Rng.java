@@ -4,7 +4,7 @@ import java.util.List;
 
 /** SplitMix64 (Steele, Lea and Flood), written out so that a seed means the same on every JDK. */
 @Internal
-public final class Rng {
+public class Rng {
   private long state;
 
   public Rng(long seed) {
@@ -18,7 +18,9 @@ public final class Rng {
     return mixed ^ (mixed >>> 31);
   }
 
-  /** A uniform number from {@code low} to {@code high}, both included. */
+  /**
+   * A uniform number from {@code low} to {@code high}, both included. Every draw is made of these.
+   */
   public long between(long low, long high) {
     if (high <= low) {
       return low;

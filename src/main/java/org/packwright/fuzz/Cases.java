@@ -1,9 +1,13 @@
 package org.packwright.fuzz;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Instance;
@@ -11,6 +15,7 @@ import org.packwright.core.Numbers;
 import org.packwright.core.Options;
 import org.packwright.core.Rng;
 import org.packwright.core.data.Data;
+import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Definition;
 import org.packwright.problem.cases.Bounds;
 import org.packwright.problem.cases.Family;
@@ -27,6 +32,17 @@ final class Cases<I extends Instance<S>, S> {
   private static final int ATTEMPTS = 200;
   private static final int USUAL_SWEEP = 300;
   private static final int SWEPT_PER_CASE = 3;
+
+  private static final int TINY_SIZES = 4;
+
+  /** What a family makes one case from. */
+  record Recipe<I>(Family<I> family, int size, long range, long seed) {
+    Recipe<I> with(int newSize, long newRange, long newSeed) {
+      return new Recipe<>(family, newSize, newRange, newSeed);
+    }
+  }
+
+  private record Made<I>(Recipe<I> recipe, I instance) {}
 
   private final Bounds bounds;
 
@@ -51,19 +67,56 @@ final class Cases<I extends Instance<S>, S> {
     return settings.seed() + index * STRIDE;
   }
 
-  /**
-   * The sweep before so many generated cases. Whoever names families or a range wants only those.
-   */
+  /** Whether the run has chosen families or a range, and so wants no case but theirs. */
+  boolean isConfined() {
+    return !settings.families().isEmpty() || settings.range().isPresent();
+  }
+
+  int minSize() {
+    return bounds.minSize();
+  }
+
+  /** The ranges that the cases are drawn from, smallest first. */
+  List<Long> ranges() {
+    return settings.range().isPresent()
+        ? List.of(settings.range().getAsLong())
+        : generator.ranges();
+  }
+
+  /** The sweep before so many generated cases. */
   List<I> tiny(long count, boolean forSubject) {
-    boolean usual = forSubject && settings.families().isEmpty() && settings.range().isEmpty();
-    return new Sweep<>(problem, bounds)
-        .first(
-            settings
-                .sweep()
-                .orElse(
-                    usual
-                        ? (int) Math.min(USUAL_SWEEP, SWEPT_PER_CASE * Math.min(count, USUAL_SWEEP))
-                        : 0));
+    if (isConfined()) {
+      return confinedSweep().map(Made::instance).toList();
+    }
+    int usual =
+        forSubject ? (int) Math.min(USUAL_SWEEP, SWEPT_PER_CASE * Math.min(count, USUAL_SWEEP)) : 0;
+    return new Sweep<>(problem, bounds).first(settings.sweep().orElse(usual));
+  }
+
+  /** The families' own smallest cases, since not every combination of numbers is one of theirs. */
+  private Stream<Made<I>> confinedSweep() {
+    int wanted = settings.sweep().orElse(0);
+    int sizes = Math.min(TINY_SIZES, bounds.maxSize() + 1) - bounds.minSize();
+    Set<String> seen = new HashSet<>();
+    return IntStream.range(0, sizes > 0 ? wanted * SWEPT_PER_CASE : 0)
+        .mapToObj(
+            at ->
+                new Recipe<>(
+                    families.get(at % families.size()),
+                    bounds.minSize() + at / families.size() % sizes,
+                    ranges().get(0),
+                    at))
+        .flatMap(recipe -> made(recipe).stream())
+        .filter(made -> seen.add(JsonWriter.line(problem.codec().write(made.instance()))))
+        .limit(wanted);
+  }
+
+  /** What a case of a confined run was made from. */
+  Recipe<I> recipe(Origin origin) {
+    return (origin.swept()
+            ? confinedSweep().skip(origin.seed()).findFirst().orElseThrow()
+            : made(origin.seed()))
+        .recipe();
   }
 
   /** The instance's largest number, rounded up. */
@@ -72,13 +125,22 @@ final class Cases<I extends Instance<S>, S> {
   }
 
   private static BigInteger magnitude(Data.Struct document, List<Measure> measures) {
+    return numbers(document, measures)
+        .map(number -> number.abs().setScale(0, RoundingMode.UP).toBigInteger())
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
+
+  /** The weights, values, capacities and their like. */
+  Stream<BigDecimal> numbers(I instance) {
+    return numbers(problem.codec().write(instance), generator.measures(instance));
+  }
+
+  private static Stream<BigDecimal> numbers(Data.Struct document, List<Measure> measures) {
     return measures.stream()
         .flatMap(
             measure ->
                 Stream.concat(
-                    measure.amountsIn(document).stream(), measure.limitsIn(document).stream()))
-        .map(number -> number.abs().setScale(0, RoundingMode.UP).toBigInteger())
-        .reduce(BigInteger.ZERO, BigInteger::max);
+                    measure.amountsIn(document).stream(), measure.limitsIn(document).stream()));
   }
 
   int digits(I instance) {
@@ -94,6 +156,24 @@ final class Cases<I extends Instance<S>, S> {
   }
 
   I make(long seed) {
+    return made(seed).instance();
+  }
+
+  /** Empty if the instance does not keep to the bounds. */
+  Optional<I> make(Recipe<I> recipe, Rng rng) {
+    return Optional.of(
+            recipe
+                .family()
+                .generate(
+                    problem.name(), recipe.size(), recipe.range(), bounds, recipe.seed(), rng))
+        .filter(instance -> generator.within(instance, bounds));
+  }
+
+  private Optional<Made<I>> made(Recipe<I> recipe) {
+    return make(recipe, new Rng(recipe.seed())).map(instance -> new Made<>(recipe, instance));
+  }
+
+  private Made<I> made(long seed) {
     Rng rng = new Rng(seed);
     Family<I> family = families.get(Math.floorMod(seed, families.size()));
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -105,10 +185,10 @@ final class Cases<I extends Instance<S>, S> {
                   rng.between(bounds.minSize(), bounds.maxSize()),
                   rng.between(bounds.minSize(), bounds.maxSize()));
       long range = settings.range().orElse(rng.pick(generator.ranges()));
-      I instance =
-          family.generate(problem.name(), size, range, bounds, rng.between(0, Integer.MAX_VALUE));
-      if (generator.within(instance, bounds)) {
-        return instance;
+      Optional<Made<I>> made =
+          made(new Recipe<>(family, size, range, rng.between(0, Integer.MAX_VALUE)));
+      if (made.isPresent()) {
+        return made.get();
       }
       family = attempt < ATTEMPTS / 4 ? family : rng.pick(families);
     }
@@ -132,16 +212,24 @@ final class Cases<I extends Instance<S>, S> {
     return instance;
   }
 
-  /** Whether a simpler instance is one that this run could have made, large counts included. */
+  /**
+   * Whether a simpler instance keeps to the bounds. An original is past them only by its varied
+   * counts or numbers, where neither was bounded.
+   */
   boolean allows(I instance, I original) {
-    return generator.within(instance, bounds) || !generator.within(original, bounds);
+    return generator.within(original, bounds)
+        ? generator.within(instance, bounds)
+        : generator.size(instance) >= bounds.minSize();
   }
 
   /**
    * The case with other numbers, as a file; empty for the cases that stay as they were generated.
    */
   Optional<CaseText<I, S>> vary(I generated, long seed) {
-    Rng rng = new Rng(~seed);
+    return vary(generated, new Rng(~seed));
+  }
+
+  Optional<CaseText<I, S>> vary(I generated, Rng rng) {
     if (!settings.varied() || rng.oneIn(3)) {
       return Optional.empty();
     }

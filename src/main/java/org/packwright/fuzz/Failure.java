@@ -18,12 +18,16 @@ import org.packwright.problem.Documents;
  * A fault, on the simplest instance found to have it.
  *
  * @param origin the first case with the fault
+ * @param original that case as its file holds it; older journals lack it
  * @param example the shrunk case
  * @param cases how many cases had this kind of fault
  */
-public record Failure(Origin origin, Fault fault, Example example, long cases) {
+public record Failure(
+    Origin origin, Fault fault, Optional<Data.Struct> original, Example example, long cases) {
   /** Numbers up to 10 to this power are small: no program may fail on them by design. */
   static final int SMALL_DIGITS = 3;
+
+  private static final String ORIGINAL = "originalInstance";
 
   /**
    * An instance with a fault.
@@ -95,7 +99,7 @@ public record Failure(Origin origin, Fault fault, Example example, long cases) {
   }
 
   Failure withMore(long more) {
-    return new Failure(origin, fault, example, cases + more);
+    return new Failure(origin, fault, original, example, cases + more);
   }
 
   Data.Struct toData() {
@@ -113,6 +117,11 @@ public record Failure(Origin origin, Fault fault, Example example, long cases) {
         .with("instance", example.instance)
         .with("answer", example.answer)
         .with("expected", example.expected);
+  }
+
+  /** What a journal keeps besides. */
+  Data.Struct journalFields() {
+    return Data.struct().with(ORIGINAL, original);
   }
 
   private static Optional<Data> onlyIf(boolean wanted, Data value) {
@@ -139,6 +148,7 @@ public record Failure(Origin origin, Fault fault, Example example, long cases) {
             defect,
             saved.get("message").text(),
             saved.optional("refutedBy").map(Field::text)),
+        saved.optional(ORIGINAL).map(found -> instanceOf(found, defect)),
         new Example(
             instanceOf(saved.get("instance"), defect),
             saved.get("answer").struct(),

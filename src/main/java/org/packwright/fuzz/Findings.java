@@ -46,7 +46,7 @@ record Findings<I extends Instance<S>, S>(
     boolean onlySmall = Failure.mayBeLimit(fault, origin.digits());
     Shrinker.Shrunk<I> shrunk =
         shrink(
-            instance,
+            start(origin, instance),
             candidate -> {
               if (onlySmall && cases.digits(candidate) > Failure.SMALL_DIGITS) {
                 return false;
@@ -60,7 +60,8 @@ record Findings<I extends Instance<S>, S>(
               return alive;
             });
     CrossCheck<S> check = requireNonNull(latest.get());
-    return describe(origin, shrunk, check, find(signature, check, shrunk.instance()).orElseThrow());
+    return describe(
+        origin, instance, shrunk, check, find(signature, check, shrunk.instance()).orElseThrow());
   }
 
   /** Shrinks the generated instance, and varies each simpler one as the case was varied. */
@@ -68,7 +69,7 @@ record Findings<I extends Instance<S>, S>(
     AtomicReference<Fault> latest = new AtomicReference<>(fault);
     Shrinker.Shrunk<I> shrunk =
         shrink(
-            generated,
+            edited(generated),
             candidate -> {
               try {
                 cases.read(candidate, origin.seed(), options);
@@ -81,8 +82,9 @@ record Findings<I extends Instance<S>, S>(
     return new Failure(
         origin,
         requireNonNull(latest.get()),
+        Optional.of(original(origin, cases.vary(generated, origin.seed()).orElseThrow().spoken())),
         new Failure.Example(
-            document(origin, cases.vary(shrunk.instance(), origin.seed()).orElseThrow().spoken()),
+            shrunk(origin, cases.vary(shrunk.instance(), origin.seed()).orElseThrow().spoken()),
             Data.struct().with("method", CaseText.READER).with("status", Status.ERROR.label()),
             Optional.empty(),
             shrunk.minimal(),
@@ -91,16 +93,25 @@ record Findings<I extends Instance<S>, S>(
         1);
   }
 
-  private Shrinker.Shrunk<I> shrink(I instance, Predicate<I> fails) {
+  /** A program may be right only on the chosen families, so a case of theirs is never edited. */
+  Shrinker.Candidate<I> start(Origin origin, I instance) {
+    return cases.isConfined() ? new Redrawing<>(problem, cases, origin).start() : edited(instance);
+  }
+
+  private Shrinker.Candidate<I> edited(I instance) {
+    return new Shrinker.Edited<>(
+        instance, problem.generator(), candidate -> cases.allows(candidate, instance));
+  }
+
+  private Shrinker.Shrunk<I> shrink(Shrinker.Candidate<I> start, Predicate<I> fails) {
     long started = System.nanoTime();
     return new Shrinker<I, S>(
             problem,
-            candidate -> cases.allows(candidate, instance),
             fails,
             () ->
                 options.stopSignal().getAsBoolean()
                     || System.nanoTime() - started > shrinkTime.toNanos())
-        .shrink(instance);
+        .shrink(start);
   }
 
   private Optional<Fault> find(String signature, CrossCheck<?> check, I instance) {
@@ -110,7 +121,7 @@ record Findings<I extends Instance<S>, S>(
   }
 
   private Failure describe(
-      Origin origin, Shrinker.Shrunk<I> shrunk, CrossCheck<S> check, Fault fault) {
+      Origin origin, I found, Shrinker.Shrunk<I> shrunk, CrossCheck<S> check, Fault fault) {
     Task<I, S> task = new Task<>(problem, shrunk.instance());
     Result<S> answer =
         check.runs().stream()
@@ -128,8 +139,9 @@ record Findings<I extends Instance<S>, S>(
     return new Failure(
         origin,
         fault,
+        Optional.of(original(origin, problem.codec().write(found))),
         new Failure.Example(
-            document(origin, problem.codec().write(shrunk.instance())),
+            shrunk(origin, problem.codec().write(shrunk.instance())),
             asGiven(task, answer),
             expected.or(check::best).map(run -> ResultLines.answer(task, run)),
             shrunk.minimal(),
@@ -146,15 +158,21 @@ record Findings<I extends Instance<S>, S>(
         .with("solution", refused.map(problem.codec()::writeSolution));
   }
 
-  private Data.Struct document(Origin origin, Data.Struct fields) {
+  private Data.Struct shrunk(Origin origin, Data.Struct fields) {
+    return document(origin.label(), "Shrunk from the " + called(origin) + ".", fields);
+  }
+
+  private Data.Struct original(Origin origin, Data.Struct fields) {
+    return document(
+        origin.label() + "-original", "The " + called(origin) + ", as it was found.", fields);
+  }
+
+  private static String called(Origin origin) {
+    return (origin.swept() ? "tiny fuzz case " : "fuzz case with seed ") + origin.seed();
+  }
+
+  private Data.Struct document(String label, String comment, Data.Struct fields) {
     return Documents.write(
-        problem.name(),
-        Header.of(
-            problem.name() + "-" + origin.label(),
-            "Shrunk from "
-                + (origin.swept() ? "the tiny fuzz case " : "the fuzz case with seed ")
-                + origin.seed()
-                + "."),
-        fields);
+        problem.name(), Header.of(problem.name() + "-" + label, comment), fields);
   }
 }

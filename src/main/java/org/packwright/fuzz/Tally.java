@@ -187,7 +187,7 @@ public final class Tally {
 
   /** The same, with what a resumed run needs besides. */
   Data.Struct toJournal() {
-    return toData(failure -> Data.struct())
+    return toData(Failure::journalFields)
         .with("round", Data.list(List.of(round.from(), round.to()), Data::of))
         .with(
             "byDigits",

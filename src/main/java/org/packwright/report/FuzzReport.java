@@ -38,6 +38,11 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
             + extension);
   }
 
+  /** Where the case is as it was found, before shrinking. */
+  public Path originalFile(Failure failure) {
+    return file(failure, "-original.json");
+  }
+
   /** Where the instance with a heuristic's worst gap is. */
   public Path worstFile(Tally tally) {
     return folder.resolve(tally.problem() + "-worst-gap.json");
@@ -71,6 +76,9 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
         failure ->
             Data.struct()
                 .with("file", file(failure, ".json").toString())
+                .with(
+                    "originalFile",
+                    failure.original().map(found -> Data.of(originalFile(failure).toString())))
                 .with("command", command(failure))
                 .with("unseenUpTo", tally.below(failure).map(span -> Data.of(largest(span)))));
   }
@@ -111,6 +119,10 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
   public List<String> lines(Tally tally, Failure failure) {
     List<String> lines = describe(tally, failure, largest -> "pass --max-number " + largest);
     lines.add("  saved:    " + Text.printable(file(failure, ".json").toString()));
+    failure
+        .original()
+        .ifPresent(
+            found -> lines.add("  original: " + Text.printable(originalFile(failure).toString())));
     lines.add("  repeat:   " + Text.printable(command(failure)));
     return lines;
   }

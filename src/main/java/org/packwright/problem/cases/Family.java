@@ -40,6 +40,11 @@ public record Family<I>(String name, String summary, Maker<I> maker) {
 
   /** The instance of this seed: the same on every machine. */
   public I generate(String problem, int size, long range, Bounds bounds, long seed) {
+    return generate(problem, size, range, bounds, seed, new Rng(seed));
+  }
+
+  /** The same with draws from elsewhere, so that the seed only names the instance. */
+  public I generate(String problem, int size, long range, Bounds bounds, long seed, Rng rng) {
     if (size < 0 || size > Bounds.LARGEST_SIZE) {
       throw new InputException(
           "the size is " + size + "; give 0 to " + Text.grouped(Bounds.LARGEST_SIZE));
@@ -51,7 +56,7 @@ public record Family<I>(String name, String summary, Maker<I> maker) {
         Header.of(
             problem + "-" + name + "-" + size + "-" + seed,
             GENERATED + name + ", size " + size + ", range " + range + ", seed " + seed + ".");
-    return maker.make(new Draw(new Rng(seed), size, range, bounds, header));
+    return maker.make(new Draw(rng, size, range, bounds, header));
   }
 
   /** The name of the family that an instance with this header was generated from. */

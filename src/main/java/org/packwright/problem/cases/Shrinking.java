@@ -13,6 +13,10 @@ public final class Shrinking {
 
   /** The positions {@code from} to {@code to} of a list, to be removed. */
   public record Run(int from, int to) {
+    public int length() {
+      return to - from;
+    }
+
     public boolean holds(int position) {
       return position >= from && position < to;
     }
@@ -29,7 +33,7 @@ public final class Shrinking {
       if (holds(position)) {
         return -1;
       }
-      return position < from ? position : position - (to - from);
+      return position < from ? position : position - length();
     }
   }
 

@@ -1,0 +1,78 @@
+package org.packwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.Outside;
+import org.packwright.core.data.Field;
+
+/** What a fuzz run saves and says of itself. */
+class FuzzFindingsTest {
+  /** Exact classical bin packing, with {@code %s} for the test of whether an item fits. */
+  private static final String PACKER =
+      """
+      import json, sys
+      def bins(rooms, sizes, capacity):
+          if not sizes:
+              return len(rooms)
+          size, rest = sizes[0], sizes[1:]
+          ways = [rooms[:at] + [room - size] + rooms[at + 1:] for at, room in enumerate(rooms) if %s]
+          return min(bins(way, rest, capacity) for way in ways + [rooms + [capacity - size]])
+      for line in sys.stdin:
+          case = json.loads(line)
+          print(bins([], [item['size'] for item in case['items']], case['bins'][0]['capacity']), flush=True)
+      """;
+
+  @TempDir Path folder;
+
+  private String packer(String name, String fits) throws IOException {
+    Outside.require("python3");
+    return "python3 -B " + Files.writeString(folder.resolve(name), PACKER.replace("%s", fits));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"room > size", "room + 1 >= size"})
+  void aRightPackerPassesTheShrunkCaseOfAWrongOne(String fits) throws IOException {
+    String wrong = packer("wrong.py", fits);
+    String right = packer("right.py", "room >= size");
+    Path out = folder.resolve("out");
+    Field finding =
+        Run.of(
+                "fuzz",
+                "bin-packing",
+                "--against",
+                wrong,
+                "--against-alive",
+                "--method",
+                "native",
+                "--family",
+                "uniform,triplets",
+                "--count",
+                20,
+                "--sweep",
+                6,
+                "--out",
+                out,
+                "--json")
+            .expect(1)
+            .field("failures")
+            .at(0);
+    assertThat(finding.get("instance").get("items").map(item -> item.get("size").number()))
+        .hasSizeBetween(2, 3)
+        .allMatch(size -> size.signum() > 0);
+    for (String file : List.of("file", "originalFile")) {
+      Path saved = Path.of(finding.get(file).text());
+      Run.of("crosscheck", saved, "--method", "native,exact", "--against", right).expect(0);
+      Run.of("crosscheck", saved, "--method", "native,exact", "--against", wrong).expect(1);
+      Files.delete(saved);
+    }
+    Run.of("merge", out).expect(1);
+    assertThat(Path.of(finding.get("originalFile").text())).content().contains("as it was found");
+  }
+}
