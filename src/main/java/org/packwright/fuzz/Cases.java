@@ -143,6 +143,10 @@ final class Cases<I extends Instance<S>, S> {
                     measure.amountsIn(document).stream(), measure.limitsIn(document).stream()));
   }
 
+  Coverage coverage(I instance) {
+    return Coverage.of(generator.size(instance), numbers(instance).toList());
+  }
+
   int digits(I instance) {
     return Origin.digitsOf(magnitude(instance));
   }

@@ -43,7 +43,8 @@ public final class Fuzzer<I extends Instance<S>, S> {
   private sealed interface Case<I extends Instance<S>, S> {}
 
   private record Checked<I extends Instance<S>, S>(
-      String family, I instance, Jury.Hearing<I, S> hearing) implements Case<I, S> {}
+      String family, I instance, Coverage coverage, Jury.Hearing<I, S> hearing)
+      implements Case<I, S> {}
 
   /** A fault of the reader left nothing to check. */
   private record Unread<I extends Instance<S>, S>(I generated, Fault fault) implements Case<I, S> {}
@@ -137,6 +138,9 @@ public final class Fuzzer<I extends Instance<S>, S> {
               done instanceof Checked<I, S> checked
                   ? jury.isDecided(checked.hearing().check())
                   : faulty;
+          if (done instanceof Checked<I, S> checked && (decided || faulty)) {
+            tally.coverage().addAll(checked.coverage());
+          }
           long now = System.nanoTime();
           tally.count(origin, decided, faulty, Duration.ofNanos(now - clock));
           clock = now;
@@ -173,6 +177,7 @@ public final class Fuzzer<I extends Instance<S>, S> {
       return new Checked<>(
           Family.of(generated.header()).orElse("tiny"),
           instance,
+          cases.coverage(instance),
           jury.hear(instance, origin.seed(), limits));
     } catch (CaseText.Misread misread) {
       return new Unread<>(generated, misread.fault());

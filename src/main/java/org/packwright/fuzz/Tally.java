@@ -24,6 +24,7 @@ public final class Tally {
   private final Map<String, Failure> failures = new LinkedHashMap<>();
   private final NavigableMap<Integer, Span> byDigits = new TreeMap<>();
   private final Quality quality = new Quality();
+  private final Coverage coverage = new Coverage();
   private long swept;
   private long cases;
   private long failed;
@@ -91,6 +92,10 @@ public final class Tally {
 
   public Quality quality() {
     return quality;
+  }
+
+  public Coverage coverage() {
+    return coverage;
   }
 
   /** The cases with numbers too small for this failure, if it needs large ones. */
@@ -167,6 +172,7 @@ public final class Tally {
     other.failures().forEach(this::add);
     other.byDigits.forEach((digits, span) -> byDigits.merge(digits, span, Span::plus));
     quality.addAll(other.quality);
+    coverage.addAll(other.coverage);
   }
 
   /** The fields of the report line and of the journal, with further fields for each failure. */
@@ -182,6 +188,7 @@ public final class Tally {
         .with("tinyCases", swept)
         .with("failedCases", failed)
         .with("quality", quality.toData())
+        .with("coverage", coverage.toData())
         .with("seconds", ResultLines.seconds(time));
   }
 
@@ -216,6 +223,11 @@ public final class Tally {
                     Math.min(
                         tally.cases, tally.failures().stream().mapToLong(Failure::cases).sum()));
     saved.optional("quality").map(Quality::of).ifPresent(tally.quality::addAll);
+    tally.coverage.addAll(
+        saved
+            .optional("coverage")
+            .map(Coverage::read)
+            .orElseGet(() -> Coverage.unrecorded(tally.swept + tally.cases)));
     saved
         .optional("round")
         .map(field -> counts(field, 2))
@@ -237,7 +249,7 @@ public final class Tally {
     return tally;
   }
 
-  private static long count(Field saved) {
+  static long count(Field saved) {
     return saved.integer(0, Long.MAX_VALUE);
   }
 

@@ -19,6 +19,7 @@ import org.packwright.fuzz.Tally;
 import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Documents;
+import org.packwright.report.text.CoverageText;
 import org.packwright.report.text.QualityText;
 import org.packwright.report.text.TextReport;
 import org.packwright.run.Methods;
@@ -101,6 +102,7 @@ public record FuzzReport(Path folder, List<String> repeatWith) {
             + " ("
             + TextReport.seconds(tally.time())
             + " s)");
+    CoverageText.lines(tally.coverage()).forEach(line -> lines.add("  " + line));
     tally
         .quality()
         .worst()

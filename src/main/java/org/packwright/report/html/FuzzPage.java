@@ -16,6 +16,7 @@ import org.packwright.fuzz.Tally;
 import org.packwright.problem.Documents;
 import org.packwright.problem.Task;
 import org.packwright.report.FuzzReport;
+import org.packwright.report.text.CoverageText;
 import org.packwright.report.text.QualityText;
 import org.packwright.report.text.Table;
 
@@ -60,6 +61,13 @@ public final class FuzzPage {
                     "case")),
         Page.table(summary),
         Page.lines(notes),
+        Page.lines(
+            tallies.stream()
+                .flatMap(
+                    tally ->
+                        CoverageText.lines(tally.coverage()).stream()
+                            .map(line -> tally.problem() + ": " + line))
+                .toList()),
         all(
             tallies.stream()
                 .flatMap(
