@@ -1,6 +1,7 @@
 package org.packwright.check;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.packwright.core.Internal;
@@ -27,6 +28,22 @@ public record ClaimCheck<S>(
         task.sense(),
         claim.solution().map(task::verify).map(found -> withStated(found, claim, task.sense())),
         Optional.empty());
+  }
+
+  /** The same, but invalid if one of the solutions that are ranked after it is. */
+  public ClaimCheck<S> withFurther(Task<?, S> task, List<Claim<S>> further) {
+    List<String> violations =
+        new ArrayList<>(verification.map(Verification::violations).orElse(List.of()));
+    for (int at = 0; at < further.size(); at++) {
+      String place = "solution " + (at + 2) + ": ";
+      of(task, further.get(at))
+          .verification()
+          .ifPresent(
+              found -> found.violations().forEach(violation -> violations.add(place + violation)));
+    }
+    return violations.isEmpty()
+        ? this
+        : new ClaimCheck<>(sense, Optional.of(Verification.refuse(violations)), reference);
   }
 
   private static Verification withStated(Verification found, Claim<?> claim, Sense sense) {

@@ -80,6 +80,8 @@ final class VerifyCommand extends Subcommand {
     if (instanceFile.equals(TextFiles.STANDARD_INPUT) && solutionFile.equals(instanceFile)) {
       throw new InputException("standard input cannot be both files; save one of them first");
     }
+    // The rows of a selection are matched with the table's own.
+    input.keepsTable = true;
     Loaded source = input.readOne(instanceFile, console);
     Source file = new Source(solutionFile);
     Task<?, ?> task = Task.of(source.instance());
@@ -112,7 +114,7 @@ final class VerifyCommand extends Subcommand {
     read.warnings().forEach(warning -> console.warn("warning: " + warning));
     Loaded source = instance.withWarnings(read.warnings());
     Claim<S> claim = checked(read.claim());
-    ClaimCheck<S> alone = ClaimCheck.of(task, claim);
+    ClaimCheck<S> alone = ClaimCheck.of(task, claim).withFurther(task, read.further());
     console.progress("checking " + source.name());
     ClaimCheck<S> claimCheck =
         optimal && !alone.invalid()

@@ -2,17 +2,17 @@ package org.packwright.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.packwright.core.Instance;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.io.Loaded;
 import org.packwright.io.SourceTable;
-import org.packwright.problem.Codec;
+import org.packwright.io.solution.ItemRows;
+import org.packwright.io.solution.SelectionColumns;
 import org.packwright.problem.Task;
 import org.packwright.problem.items.IdList;
 import org.packwright.problem.items.Ids;
@@ -21,88 +21,54 @@ import org.packwright.problem.items.Ids;
  * An instance's items as the user gave them, with a column of the copies that each solution takes.
  */
 public final class SelectionTable {
-  private static final String TAKEN = "Taken";
-
   private SelectionTable() {}
 
   public static <I extends Instance<S>, S> SourceTable of(
       Loaded source, Task<I, S> task, List<S> solutions) {
-    Codec<I, S> codec = task.definition().codec();
     Ids ids = task.choices().orElseThrow();
-    SourceTable given =
-        source
-            .table()
-            .orElseGet(
-                () -> fromDocument(Field.root(codec.write(task.instance())).get("items"), ids));
+    SourceTable given = new ItemRows(source, task).table();
     List<String> headings = new ArrayList<>(given.headings());
     List<List<SourceTable.Cell>> rows =
         given.rows().stream().<List<SourceTable.Cell>>map(ArrayList::new).toList();
     for (int rank = 1; rank <= solutions.size(); rank++) {
-      String heading = rank == 1 ? TAKEN : TAKEN + " in solution " + rank;
-      while (headings.stream().anyMatch(heading::equalsIgnoreCase)) {
-        heading += " (new)";
-      }
-      headings.add(heading);
-      Field written = Field.root(codec.writeSolution(solutions.get(rank - 1)));
+      Field written = Field.root(task.definition().codec().writeSolution(solutions.get(rank - 1)));
       List<Integer> taken = written.get("items").map(ids::position);
       List<Long> counts = IdList.counts(written, taken.size());
-      long[] copies = new long[ids.size()];
-      IntStream.range(0, taken.size()).forEach(at -> copies[taken.get(at)] = counts.get(at));
-      IntStream.range(0, copies.length)
-          .forEach(
-              item -> rows.get(item).add(SourceTable.Cell.of(BigDecimal.valueOf(copies[item]))));
+      headings.add(SelectionColumns.heading(SelectionColumns.TAKEN, rank, headings));
+      addColumn(rows, taken, counts::get, cell(0));
+      if (orderMatters(task, ids, taken, counts)) {
+        headings.add(SelectionColumns.heading(SelectionColumns.STEP, rank, headings));
+        addColumn(rows, taken, at -> at + 1L, SourceTable.Cell.of(""));
+      }
     }
     return new SourceTable(headings, rows, given.delimiter());
   }
 
-  /** For an instance that was no table: a column for each of the items' fields. */
-  private static SourceTable fromDocument(Field items, Ids ids) {
-    List<Map<String, SourceTable.Cell>> rows =
-        items.map(
-            item -> {
-              Map<String, SourceTable.Cell> cells = new LinkedHashMap<>();
-              flatten(item.struct(), cells);
-              return cells;
-            });
-    IntStream.range(0, ids.names().size())
-        .forEach(item -> put(rows.get(item), "name", SourceTable.Cell.of(ids.names().get(item))));
-    List<String> headings =
-        Stream.concat(Stream.of("id"), rows.stream().flatMap(row -> row.keySet().stream()))
-            .distinct()
-            .toList();
-    return new SourceTable(
-        headings,
-        rows.stream()
-            .map(
-                row ->
-                    headings.stream()
-                        .map(heading -> row.getOrDefault(heading, SourceTable.Cell.of("")))
-                        .toList())
-            .toList(),
-        ',');
+  /** Whether the solution is invalid with its items in the order of the rows. */
+  private static <I extends Instance<S>, S> boolean orderMatters(
+      Task<I, S> task, Ids ids, List<Integer> taken, List<Long> counts) {
+    List<Integer> byRow =
+        IntStream.range(0, taken.size()).boxed().sorted(Comparator.comparing(taken::get)).toList();
+    Data.Struct sorted =
+        IdList.write(
+            byRow.stream().map(at -> ids.get(taken.get(at))).toList(),
+            byRow.stream().map(counts::get).toList());
+    return !task.verify(task.definition().codec().readSolution(Field.root(sorted))).valid();
   }
 
-  private static void flatten(Data.Struct fields, Map<String, SourceTable.Cell> cells) {
-    for (int at = 0; at < fields.names().size(); at++) {
-      Data value = fields.values().get(at);
-      if (value instanceof Data.Struct inner) {
-        flatten(inner, cells);
-      } else {
-        put(
-            cells,
-            fields.names().get(at),
-            value instanceof Data.Word word
-                ? SourceTable.Cell.of(word.value())
-                : SourceTable.Cell.of(Field.root(value).number()));
-      }
+  private static void addColumn(
+      List<List<SourceTable.Cell>> rows,
+      List<Integer> taken,
+      IntToLongFunction number,
+      SourceTable.Cell otherwise) {
+    rows.forEach(row -> row.add(otherwise));
+    for (int at = 0; at < taken.size(); at++) {
+      List<SourceTable.Cell> row = rows.get(taken.get(at));
+      row.set(row.size() - 1, cell(number.applyAsLong(at)));
     }
   }
 
-  /** An amount may be named like one of the item's own fields. */
-  private static void put(
-      Map<String, SourceTable.Cell> cells, String heading, SourceTable.Cell cell) {
-    if (cells.putIfAbsent(heading, cell) != null) {
-      put(cells, heading + " (2)", cell);
-    }
+  private static SourceTable.Cell cell(long number) {
+    return SourceTable.Cell.of(BigDecimal.valueOf(number));
   }
 }

@@ -38,8 +38,12 @@ public final class ClaimReader {
 
   private ClaimReader() {}
 
-  /** A claim, with what its reading assumed. */
-  public record Read<S>(Claim<S> claim, List<String> warnings) {}
+  /**
+   * A claim, with what its reading assumed.
+   *
+   * @param further the solutions after the first, in a file that ranks several
+   */
+  public record Read<S>(Claim<S> claim, List<Claim<S>> further, List<String> warnings) {}
 
   /** The claim in a file of any form: those below, or an outside solver's for an export. */
   public static <I extends Instance<S>, S> Read<S> readFile(
@@ -58,14 +62,16 @@ public final class ClaimReader {
             "the file is empty, and is read as a solution with nothing in it; write [] if that is"
                 + " meant");
       }
+      List<Claim<S>> columns = SelectionColumns.read(source, task, text);
       Optional<ItemNames> names =
           task.choices().map(ids -> new ItemNames(ids, source.aliases(), warnings::add));
-
       Claim<S> claim =
           style.isOfPacking()
               ? read(task, text, source.name(), style)
-              : PrintedResult.read(task, text)
+              : columns.stream()
+                  .findFirst()
                   .or(() -> PlacementTable.read(task, text))
+                  .or(() -> PrintedResult.read(task, text))
                   .or(
                       () ->
                           Export.readAny(task, text, formulation, options).map(SolverReport::claim))
@@ -79,6 +85,9 @@ public final class ClaimReader {
                               style));
       return new Read<>(
           claim,
+          columns.isEmpty()
+              ? further(task, text, source.name())
+              : columns.subList(1, columns.size()),
           reading.checked(warnings).stream()
               .map(warning -> Text.printable(file.file()) + ": " + warning)
               .toList());
@@ -87,6 +96,17 @@ public final class ClaimReader {
     } catch (InputException bad) {
       throw bad.in(file.file());
     }
+  }
+
+  private static <I extends Instance<S>, S> List<Claim<S>> further(
+      Task<I, S> task, String text, String name) {
+    if (!text.stripLeading().startsWith("{") || !text.contains("\"solutions\"")) {
+      return PrintedResult.further(task, text);
+    }
+    return Field.root(only(JsonReader.read(text), name)).optional("solutions").stream()
+        .flatMap(
+            ranking -> ranking.map(entry -> result(task, entry, ListStyle.IDS)).stream().skip(1))
+        .toList();
   }
 
   /** How a solution of this instance is read from lists of bins or of their items, if it can be. */

@@ -1,9 +1,16 @@
 package org.packwright.io.solution;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.packwright.core.Instance;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -67,6 +74,7 @@ public final class PlacementTable {
                 return Optional.empty();
               }
               List<Row> rows = Grid.ofText(text, isHeader).rows();
+              UnaryOperator<String> ids = respelling(task);
               List<String> headings =
                   rows.get(0).cells().stream()
                       .map(
@@ -87,11 +95,34 @@ public final class PlacementTable {
                   Claim.of(
                       placement.read(
                           task.instance(),
-                          rows.stream().skip(1).map(row -> fields(headings, row)).toList())));
+                          rows.stream().skip(1).map(row -> fields(headings, row, ids)).toList())));
             });
   }
 
-  private static Field fields(List<String> headings, Row row) {
+  /** Finds the id that a cell was written from, though it lost its margins or gained a guard. */
+  private static <I extends Instance<S>, S> UnaryOperator<String> respelling(Task<I, S> task) {
+    Set<String> words =
+        words(task.definition().codec().write(task.instance()))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Map<String, String> byForm = new HashMap<>();
+    words.forEach(word -> byForm.putIfAbsent(CellForm.of(word), word));
+    return cell ->
+        Stream.of(TableWriter.original(cell), cell)
+            .filter(words::contains)
+            .findFirst()
+            .orElseGet(() -> byForm.getOrDefault(CellForm.of(cell), CellForm.of(cell)));
+  }
+
+  private static Stream<String> words(Data data) {
+    if (data instanceof Data.Struct struct) {
+      return struct.values().stream().flatMap(PlacementTable::words);
+    } else if (data instanceof Data.Sequence list) {
+      return list.elements().stream().flatMap(PlacementTable::words);
+    }
+    return data instanceof Data.Word word ? Stream.of(word.value()) : Stream.empty();
+  }
+
+  private static Field fields(List<String> headings, Row row, UnaryOperator<String> ids) {
     if (row.cells().size() > headings.size()) {
       throw row.error(
           "the row has more cells than the header; put quotes round a cell that holds the"
@@ -103,8 +134,7 @@ public final class PlacementTable {
         new Data.Struct(
             IntStream.of(filled).mapToObj(headings::get).toList(),
             IntStream.of(filled)
-                .<Data>mapToObj(
-                    column -> new Data.Word(TableWriter.original(row.cell(column)), row.line()))
+                .<Data>mapToObj(column -> new Data.Word(ids.apply(row.cell(column)), row.line()))
                 .toList(),
             row.line()));
   }

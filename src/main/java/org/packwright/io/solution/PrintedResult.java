@@ -1,6 +1,7 @@
 package org.packwright.io.solution;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,6 +23,9 @@ final class PrintedResult {
       Pattern.compile(
           "items \\(\\d++\\): .*+|1\\. (move|add|remove|start with|bin) .*+|no moves|no bins are"
               + " used|spare bins: \\d.*+|part 1, .*+");
+
+  private static final Pattern RANKED =
+      Pattern.compile("solution \\d++: (-?\\d[\\d,]*+(?:\\.\\d++)?)");
 
   private PrintedResult() {}
 
@@ -50,5 +54,26 @@ final class PrintedResult {
             objective.map(stated -> task.definition().codec().readPrinted(task.instance(), lines)),
             objective,
             false));
+  }
+
+  /** The solutions that a report ranks after its first. */
+  static <I extends Instance<S>, S> List<Claim<S>> further(Task<I, S> task, String text) {
+    List<String> lines =
+        text.lines().map(String::strip).dropWhile(STATUS.asMatchPredicate().negate()).toList();
+    List<Claim<S>> claims = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      Matcher ranked = RANKED.matcher(lines.get(at));
+      if (ranked.matches() && task.choices().isPresent()) {
+        claims.add(
+            new Claim<>(
+                Optional.of(
+                    task.definition()
+                        .codec()
+                        .readPrinted(task.instance(), lines.subList(at + 1, lines.size()))),
+                Optional.of(PrintedLines.number(ranked.group(1).replace(",", ""))),
+                false));
+      }
+    }
+    return claims;
   }
 }
