@@ -80,7 +80,7 @@ public final class Fuzz<I extends Instance<S>, S> {
     return changed(copy -> copy.seed = first);
   }
 
-  /** Makes only instances of these families. */
+  /** Makes only instances of these families, while shrinking too. */
   public Fuzz<I, S> families(String... names) {
     return changed(copy -> copy.families = List.of(names));
   }

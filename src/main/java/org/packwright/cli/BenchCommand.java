@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.packwright.bench.Suite;
 import org.packwright.bench.SuiteCase;
@@ -105,21 +106,27 @@ final class BenchCommand extends Subcommand {
     }
     methods.forEach(Methods::requireKnown);
     Options options = solving.options(console);
+    console.delivery().addFile(csv::write);
+    console.delivery().addFile(this::writePage);
     // A program is not told the time limit, so passing it is a measurement, not a fault.
     against.slow |= against.command != null;
     Exit exit =
         against.using(
             program ->
                 suite ? runSuite(program, options, console) : runFiles(program, options, console));
-    csv.write();
+    if (!summary.isEmpty() && !json) {
+      console
+          .delivery()
+          .addPrintout(
+              () -> console.print(Stream.concat(Stream.of(""), summary.table().stream()).toList()));
+    }
+    return exit;
+  }
+
+  private void writePage() {
     if (!summary.isEmpty() && page != null) {
       AtomicFile.writeText(Path.of(page), out -> out.write(summary.page()));
     }
-    if (!summary.isEmpty() && !json) {
-      console.print(List.of(""));
-      console.print(summary.table());
-    }
-    return exit;
   }
 
   private Exit runFiles(Optional<UserProgram> program, Options options, Console console) {

@@ -163,8 +163,8 @@ final class FuzzCommand extends Subcommand {
       exit = exit.and(output.print(tally, Data.struct(), json, console));
       if (Fuzzer.keepsHanging(tally)) {
         console.warn(
-            "stopped early, since a method keeps hanging; if it is only slow, raise --time-limit or"
-                + " lower --max-number");
+            "stopped early, since a method keeps hanging; if it is only slow, raise --time-limit,"
+                + " lower --max-number, or give --against-slow");
       } else if (Fuzzer.skipsLargeCases(tally)) {
         console.warn(
             "the program keeps hanging on large numbers, so further such cases count as undecided");

@@ -149,6 +149,25 @@ class PackingListsTest {
   }
 
   @Test
+  void linesThatTheTimeLimitCutShortAreNoInvalidPacking() throws IOException {
+    Outside.require("sh");
+    Run run =
+        Run.of(
+            "crosscheck",
+            instance("classical"),
+            "--method",
+            "first-fit",
+            "--against",
+            "sh -c 'echo 0 2; exec sleep 60'",
+            "--against-solution-format",
+            "bins",
+            "--against-slow",
+            "--time-limit",
+            0.3);
+    assertThat(run.expect(3).out()).contains("that is no whole solution");
+  }
+
+  @Test
   void generateWritesBpplibsFormOfTheSameInstance() throws IOException {
     BinPacking instance =
         (BinPacking)

@@ -69,6 +69,16 @@ record ProgramText<I extends Instance<S>, S>(
     return new Claim<>(Optional.empty(), number, false);
   }
 
+  /** The claim of a program that was stopped, perhaps between the lines of one solution. */
+  Claim<S> claimSoFar(String printed) {
+    Claim<S> claim = claim(printed);
+    if (!JsonReader.looksLikeJson(printed)
+        && claim.solution().filter(solution -> !task.verify(solution).valid()).isPresent()) {
+      throw new InputException("that is no whole solution");
+    }
+    return claim;
+  }
+
   private boolean takesLists() {
     return ClaimReader.lists(task).isPresent();
   }

@@ -22,6 +22,7 @@ import org.packwright.core.system.TemporaryFolder;
 import org.packwright.core.system.Watchdog;
 import org.packwright.io.json.JsonReader;
 import org.packwright.io.solution.ClaimReader;
+import org.packwright.linear.solution.Ending;
 import org.packwright.problem.Definition;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.PlainForm;
@@ -130,7 +131,10 @@ public final class UserProgram implements AutoCloseable {
             (output, ending) ->
                 habits.contains(Habit.YES_NO)
                     ? text.decision(output)
-                    : outcome(text.task(), text.claim(output), ending);
+                    : outcome(
+                        text.task(),
+                        ending == Ending.FINISHED ? text.claim(output) : text.claimSoFar(output),
+                        ending);
         try {
           return habits.contains(Habit.ALIVE)
               ? converse(text, read, search)
