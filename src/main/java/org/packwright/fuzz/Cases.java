@@ -34,6 +34,7 @@ final class Cases<I extends Instance<S>, S> {
   private static final int SWEPT_PER_CASE = 3;
 
   private static final int TINY_SIZES = 4;
+  private static final int DRAWS_PER_TINY_CASE = 3;
 
   /** What a family makes one case from. */
   record Recipe<I>(Family<I> family, int size, long range, long seed) {
@@ -98,7 +99,9 @@ final class Cases<I extends Instance<S>, S> {
     int wanted = settings.sweep().orElse(0);
     int sizes = Math.min(TINY_SIZES, bounds.maxSize() + 1) - bounds.minSize();
     Set<String> seen = new HashSet<>();
-    return IntStream.range(0, sizes > 0 ? wanted * SWEPT_PER_CASE : 0)
+    return IntStream.range(
+            0,
+            sizes > 0 ? (int) Math.min(Integer.MAX_VALUE, (long) wanted * DRAWS_PER_TINY_CASE) : 0)
         .mapToObj(
             at ->
                 new Recipe<>(

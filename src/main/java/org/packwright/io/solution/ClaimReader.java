@@ -19,7 +19,6 @@ import org.packwright.io.Loaded;
 import org.packwright.io.ReadOptions;
 import org.packwright.io.Source;
 import org.packwright.io.export.Export;
-import org.packwright.io.export.SolverReport;
 import org.packwright.io.json.JsonReader;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Claim;
@@ -62,32 +61,34 @@ public final class ClaimReader {
             "the file is empty, and is read as a solution with nothing in it; write [] if that is"
                 + " meant");
       }
-      List<Claim<S>> columns = SelectionColumns.read(source, task, text);
       Optional<ItemNames> names =
           task.choices().map(ids -> new ItemNames(ids, source.aliases(), warnings::add));
-      Claim<S> claim =
+      List<Claim<S>> ranked =
           style.isOfPacking()
-              ? read(task, text, source.name(), style)
-              : columns.stream()
-                  .findFirst()
-                  .or(() -> PlacementTable.read(task, text))
-                  .or(() -> PrintedResult.read(task, text))
+              ? List.of(read(task, text, source.name(), style))
+              : SelectionColumns.read(source, task, text)
+                  .or(() -> PlacementTable.read(task, text).map(List::of))
                   .or(
                       () ->
-                          Export.readAny(task, text, formulation, options).map(SolverReport::claim))
+                          PrintedResult.read(task, text)
+                              .map(first -> ranking(first, PrintedResult.further(task, text))))
+                  .or(
+                      () ->
+                          Export.readAny(task, text, formulation, options)
+                              .map(report -> List.of(report.claim())))
                   .orElseGet(
                       () ->
-                          withIds(
-                              task,
-                              read(task, text, source.name(), style, names),
-                              names,
-                              text,
-                              style));
+                          ranking(
+                              withIds(
+                                  task,
+                                  read(task, text, source.name(), style, names),
+                                  names,
+                                  text,
+                                  style),
+                              further(task, text, source.name())));
       return new Read<>(
-          claim,
-          columns.isEmpty()
-              ? further(task, text, source.name())
-              : columns.subList(1, columns.size()),
+          ranked.get(0),
+          ranked.subList(1, ranked.size()),
           reading.checked(warnings).stream()
               .map(warning -> Text.printable(file.file()) + ": " + warning)
               .toList());
@@ -98,10 +99,15 @@ public final class ClaimReader {
     }
   }
 
+  private static <S> List<Claim<S>> ranking(Claim<S> first, List<Claim<S>> further) {
+    return Stream.concat(Stream.of(first), further.stream()).toList();
+  }
+
+  /** The solutions that a JSON result ranks after its first. */
   private static <I extends Instance<S>, S> List<Claim<S>> further(
       Task<I, S> task, String text, String name) {
     if (!text.stripLeading().startsWith("{") || !text.contains("\"solutions\"")) {
-      return PrintedResult.further(task, text);
+      return List.of();
     }
     return Field.root(only(JsonReader.read(text), name)).optional("solutions").stream()
         .flatMap(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,23 +52,23 @@ public final class SelectionColumns {
     return heading;
   }
 
-  /** The solutions in their order; none, unless the text is a table with such columns. */
-  static <I extends Instance<S>, S> List<Claim<S>> read(
+  /** The solutions in their order, if the text is a table with such columns. */
+  static <I extends Instance<S>, S> Optional<List<Claim<S>>> read(
       Loaded source, Task<I, S> task, String text) {
     Predicate<Row> isHeader =
         row -> row.cells().size() > 1 && row.cells().stream().anyMatch(FIRST.asMatchPredicate());
     if (task.choices().isEmpty() || !FIRST.matcher(text).find() || isJson(text)) {
-      return List.of();
+      return Optional.empty();
     }
     List<Row> rows;
     try {
       rows = Grid.ofText(text, isHeader).rows();
     } catch (InputException noTable) {
-      return List.of();
+      return Optional.empty();
     }
     Ids ids = task.choices().get();
     if (rows.isEmpty() || !isHeader.test(rows.get(0)) || !isTable(rows, ids)) {
-      return List.of();
+      return Optional.empty();
     }
     List<String> headings = rows.get(0).cells();
     List<Row> body = rows.subList(1, rows.size());
@@ -78,13 +79,14 @@ public final class SelectionColumns {
             .max()
             .orElseThrow();
     int[] items = new ItemRows(source, task).itemsOf(headings.subList(0, first), body);
-    return IntStream.range(first, headings.size())
-        .filter(column -> column == first || FURTHER.matcher(headings.get(column)).matches())
-        .mapToObj(
-            column ->
-                Claim.of(
-                    solution(task.definition().codec(), ids, items, rows.get(0), body, column)))
-        .toList();
+    return Optional.of(
+        IntStream.range(first, headings.size())
+            .filter(column -> column == first || FURTHER.matcher(headings.get(column)).matches())
+            .mapToObj(
+                column ->
+                    Claim.of(
+                        solution(task.definition().codec(), ids, items, rows.get(0), body, column)))
+            .toList());
   }
 
   private static boolean isJson(String text) {

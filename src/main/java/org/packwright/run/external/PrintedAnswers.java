@@ -1,6 +1,7 @@
 package org.packwright.run.external;
 
 import java.math.BigDecimal;
+import java.util.Iterator;
 import java.util.Optional;
 import org.packwright.core.Sense;
 import org.packwright.core.data.Decimals;
@@ -27,8 +28,9 @@ final class PrintedAnswers {
       return output.substring(lastJsonValue(output).from()).strip();
     }
     Optional<BigDecimal> best = Optional.empty();
-    for (String line : output.lines().map(String::strip).filter(text -> !text.isEmpty()).toList()) {
-      Optional<BigDecimal> number = Decimals.parse(line);
+    for (Iterator<String> lines = output.lines().filter(line -> !line.isBlank()).iterator();
+        lines.hasNext(); ) {
+      Optional<BigDecimal> number = Decimals.parse(lines.next().strip());
       if (number.isEmpty() || (best.isPresent() && sense.prefers(best.get(), number.get()))) {
         return output;
       }
