@@ -136,6 +136,24 @@ class WrittenSolutionsTest {
   }
 
   @Test
+  void aPathKeepsItsOrder() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("path.json"),
+            Samples.json(
+                "{'problem': 'path-knapsack', 'capacity': 2, 'from': 2, 'to': 0, 'edges': [[2, 0],"
+                    + " [2, 1], [1, 0]], 'items': [{'weight': 1, 'value': 1}, {'weight': 1,"
+                    + " 'value': 5}, {'weight': 0, 'value': 1}]}"));
+    assertThat(readsBack(anyChoice(), file)).isTrue();
+    assertThat(Files.readAllLines(folder.resolve("out.csv")))
+        .containsExactly(
+            "id,weight,value,Taken,Step,Taken in solution 2,Step in solution 2",
+            "0,1,1,1,3,1,2",
+            "1,1,5,1,2,0,",
+            "2,0,1,1,1,1,1");
+  }
+
+  @Test
   void withOddIds() throws IOException {
     Data items =
         Data.list(

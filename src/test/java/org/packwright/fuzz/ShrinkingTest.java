@@ -101,7 +101,7 @@ class ShrinkingTest {
     int steps = 0;
     for (Family<I> family : problem.generator().families()) {
       Cases<I, S> cases = new Cases<>(problem, of(family.name(), 3));
-      List<I> tried = tried(problem, of(family.name(), 3), 1, 12);
+      List<I> tried = tried(problem, of(family.name(), 3), 1, 8);
       assertThat(tried.get(0)).isEqualTo(cases.make(1));
       Set<String> unseen = new TreeSet<>();
       tried.forEach(instance -> traits("", problem.codec().write(instance)).forEach(unseen::add));

@@ -22,7 +22,6 @@ import org.packwright.core.system.TemporaryFolder;
 import org.packwright.core.system.Watchdog;
 import org.packwright.io.json.JsonReader;
 import org.packwright.io.solution.ClaimReader;
-import org.packwright.linear.solution.Ending;
 import org.packwright.problem.Definition;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.PlainForm;
