@@ -75,9 +75,9 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -416,6 +416,7 @@
                 <sourceFileInclude>org/packwright/core/Verdict.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/Verification.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/core/package-info.java</sourceFileInclude>
+                <sourceFileInclude>org/packwright/io/Assumption.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/io/Loaded.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/io/ReadOptions.java</sourceFileInclude>
                 <sourceFileInclude>org/packwright/io/SourceTable.java</sourceFileInclude>

@@ -146,6 +146,17 @@ class ReadingOptions {
       description = "What to do with a row that totals others. Default: refuse.")
   ReadOptions.Totals totals = ReadOptions.Totals.REFUSE;
 
+  enum Blank {
+    REFUSE,
+    ZERO
+  }
+
+  @Option(
+      names = "--blank",
+      paramLabel = "refuse|zero",
+      description = "What to do with an empty cell in a column of numbers. Default: refuse.")
+  Blank blank = Blank.REFUSE;
+
   @Option(
       names = "--sheet",
       paramLabel = "NAME",
@@ -182,7 +193,11 @@ class ReadingOptions {
   boolean keepsTable;
 
   ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.defaults().withTotals(totals).withStrict(strict);
+    ReadOptions options =
+        ReadOptions.defaults()
+            .withTotals(totals)
+            .withStrict(strict)
+            .withBlankAsZero(blank == Blank.ZERO);
     for (String heading : ignored) {
       options = options.withIgnoredColumn(heading);
     }

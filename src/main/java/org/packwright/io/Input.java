@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Internal;
-import org.packwright.io.table.Workbook;
+import org.packwright.io.table.workbook.Workbook;
 
 /** What a file holds: a text, or a workbook. */
 @Internal

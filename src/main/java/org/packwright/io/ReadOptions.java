@@ -63,6 +63,7 @@ public final class ReadOptions {
   private List<String> ignoredColumns = List.of();
   private Totals totals = Totals.REFUSE;
   private boolean strict;
+  private boolean blankIsZero;
   private Optional<TableQuery.Objective> objective = Optional.empty();
   private List<String> limits = List.of();
   private @Nullable String copies;
@@ -320,6 +321,15 @@ public final class ReadOptions {
     return changed(copy -> copy.totals = treatment);
   }
 
+  /** Reads an empty cell in a table's column of numbers as 0, where it would be refused. */
+  public ReadOptions withBlankAsZero(boolean isZero) {
+    return changed(copy -> copy.blankIsZero = isZero);
+  }
+
+  boolean blankIsZero() {
+    return blankIsZero;
+  }
+
   /** Refuses a file that would be read with a warning. */
   public ReadOptions withStrict(boolean refusesWarnings) {
     return changed(copy -> copy.strict = refusesWarnings);
@@ -407,6 +417,7 @@ public final class ReadOptions {
     copy.ignoredColumns = ignoredColumns;
     copy.totals = totals;
     copy.strict = strict;
+    copy.blankIsZero = blankIsZero;
     copy.objective = objective;
     copy.limits = limits;
     copy.copies = copies;

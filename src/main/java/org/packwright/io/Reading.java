@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.packwright.core.data.Field;
 import org.packwright.io.table.Key;
 import org.packwright.io.table.TableQuery;
 import org.packwright.io.table.bins.BinQuery;
+import org.packwright.io.table.number.NumberStyle;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 
@@ -35,6 +37,7 @@ public final class Reading {
   private final Map<List<String>, String> skippedSheets = new LinkedHashMap<>();
   private final Set<List<String>> usedSheets = new HashSet<>();
   private final Map<String, String> headings = new HashMap<>();
+  private final Set<Assumption> assumptions = new LinkedHashSet<>();
   private List<Key> aliases = List.of();
   private String place = "";
   private Optional<SourceTable> table = Optional.empty();
@@ -47,12 +50,28 @@ public final class Reading {
   Reading copy() {
     Reading copy = new Reading(options);
     copy.warnings.addAll(warnings);
+    copy.assumptions.addAll(assumptions);
     return copy;
   }
 
-  /** Names something that the file has and the instance lacks, or something assumed. */
+  /** Names something that the file has and the instance lacks. */
   public void warn(String message) {
     warnings.add(place + message);
+  }
+
+  /** Records a guess that bears on every answer, in sentences that end with the remedy. */
+  public void assume(String text) {
+    assume(text, answer -> true);
+  }
+
+  /** Records a guess that could have changed only the answers that pass the test. */
+  public void assume(String text, Predicate<Answer> bears) {
+    assumeShowing(text, answer -> Optional.of(text).filter(same -> bears.test(answer)));
+  }
+
+  /** Records a guess that is told by what it did to the answer, if it did anything. */
+  public void assumeShowing(String text, Function<Answer, Optional<String>> bearing) {
+    assumptions.add(new Assumption(text, bearing));
   }
 
   /** Adds to the line that says what was read. */
@@ -115,7 +134,8 @@ public final class Reading {
                 Collectors.toMap(
                     Key::heading, Key::cells, (first, second) -> first, LinkedHashMap::new)),
         table,
-        Map.copyOf(headings));
+        Map.copyOf(headings),
+        List.copyOf(assumptions));
   }
 
   List<String> warnings() {
@@ -180,8 +200,9 @@ public final class Reading {
     return options.ignoredColumns().stream().anyMatch(heading::equalsIgnoreCase);
   }
 
-  public Optional<Character> decimalMark() {
-    return options.decimalMark();
+  public NumberStyle.Habits numberHabits() {
+    return new NumberStyle.Habits(
+        options.decimalMark(), options.blankIsZero(), options.decimals().isPresent());
   }
 
   public Optional<String> sheet() {

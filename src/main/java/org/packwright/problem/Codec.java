@@ -85,6 +85,11 @@ public interface Codec<I, S> {
     return Data.struct();
   }
 
+  /** What a valid solution makes of each item and bin, in a problem of named bins. */
+  default Optional<Usage> usage(I instance, S solution) {
+    return Optional.empty();
+  }
+
   /** The solutions as tables, in a problem of named bins. */
   default Optional<Placement<I, S>> placement() {
     return Optional.empty();

@@ -65,6 +65,13 @@ public record Task<I extends Instance<S>, S>(Definition<I, S> definition, I inst
     return definition.sheet(instance, solution);
   }
 
+  public Optional<Usage> usage(S solution) {
+    return definition
+        .codec()
+        .usage(instance, solution)
+        .or(() -> sheet(solution).map(items -> new Usage(items.copies(), new long[0])));
+  }
+
   public Optional<String> objectiveName() {
     return definition.objectiveName(instance);
   }

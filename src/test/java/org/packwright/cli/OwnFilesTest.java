@@ -100,7 +100,7 @@ class OwnFilesTest {
         "name,weight,value/a,\"1,234\",1|--decimal-mark",
         "name,weight,size,value/a,1,1,1|--weight-column",
         "name,weight,value/a,1,1/b,2,2/Total,3,3|line 4: this looks like a totals row",
-        "name,weight,value/a,2 kg,1|line 2"
+        "name,weight,value/a,2 kg,1/b,500,1|line 2"
       })
   void whatIsAmbiguousIsNamed(String rows, String message) throws IOException {
     assertThat(solve(file("t.csv", rows.replace('/', '\n'))).expect(2).err()).contains(message);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.Samples;
 import org.packwright.io.table.CellType;
 import org.packwright.io.table.Row;
+import org.packwright.io.table.workbook.Workbook;
 
 /** A table as a general knapsack, and the answer back in its rows. */
 class RulesFromTablesTest {
@@ -182,12 +183,7 @@ lines";no
                 "Café;1.200,00;'@x;no;1",
                 "b;3;\"two\nlines\";no;0",
                 ""));
-    Row first =
-        org.packwright.io.table.Workbook.read(Files.readAllBytes(workbook))
-            .tabs()
-            .get(0)
-            .rows()
-            .get(1);
+    Row first = Workbook.read(Files.readAllBytes(workbook)).tabs().get(0).rows().get(1);
     assertThat(first.cells()).containsExactly("=1+1", "-2.5", "007", "no", "1");
     assertThat(first.types())
         .containsExactly(

@@ -22,9 +22,9 @@ import org.packwright.io.table.ItemKeys;
 import org.packwright.io.table.LinkKind;
 import org.packwright.io.table.LinkList;
 import org.packwright.io.table.Mention;
-import org.packwright.io.table.NumberStyle;
 import org.packwright.io.table.Row;
 import org.packwright.io.table.Sheet;
+import org.packwright.io.table.number.NumberStyle;
 
 /**
  * Links in a table, from whichever kind of file.
@@ -76,7 +76,7 @@ record LinkTable(Sheet sheet, int from, List<Integer> lists, boolean several, St
                         IntStream.of(column), LengthColumn.fallback(sheet, column, spare).stream()))
             .toArray();
     IntStream.of(lengths).forEach(spare::remove);
-    NumberStyle style = sheet.numbers(reading.decimalMark(), lengths);
+    NumberStyle style = new NumberStyle(sheet, reading.numberHabits(), lengths);
     LinkList links =
         new LinkList(keys.meantBy(mentions(), reading), new IntArrayList(), new ArrayList<>());
     List<Row> gaps = new ArrayList<>();

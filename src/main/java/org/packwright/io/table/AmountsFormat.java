@@ -9,6 +9,7 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.io.table.number.NumberStyle;
 
 /** A bare list of amounts for a subset sum: one on each line, or all on one. */
 public final class AmountsFormat implements InstanceFormat {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.data.Data;
 import org.packwright.io.Reading;
+import org.packwright.io.table.number.NumberStyle;
 import org.packwright.problem.Codec;
 
 /**
@@ -141,7 +142,8 @@ public final class CapacityLayout implements TableLayout {
     }
     reading
         .capacity()
-        .ifPresent(capacity -> style.warnIfReadOtherwise("--capacity ", capacity, reading));
+        .ifPresent(
+            capacity -> style.typed("--capacity ", capacity.toPlainString(), numeric[0], reading));
     return Data.struct()
         .with("items", new Data.Sequence(items, 0))
         .with(

@@ -18,6 +18,7 @@ import org.packwright.core.data.Line;
 import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.Reading;
+import org.packwright.io.table.number.NumberStyle;
 
 /**
  * The filled rows of a text or of one sheet, before any is known to be the header.

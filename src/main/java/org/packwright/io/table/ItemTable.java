@@ -12,6 +12,7 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 import org.packwright.io.Reading;
 import org.packwright.io.table.bins.BinTables;
+import org.packwright.io.table.number.NumberStyle;
 import org.packwright.problem.Codec;
 
 /**
@@ -32,7 +33,7 @@ public final class ItemTable {
     this.reading = reading;
     columns = new ItemColumns(whole, codec, reading);
     numeric = columns.layout.numeric();
-    style = whole.numbers(reading.decimalMark(), numeric);
+    style = new NumberStyle(whole, reading.numberHabits(), numeric);
     sheet = TotalRows.removed(withoutNotes(whole, columns, reading), numeric, style, reading);
     keys = columns.keys(sheet);
   }
@@ -199,20 +200,6 @@ public final class ItemTable {
     if (sheet.rows().isEmpty()) {
       reading.warn("the table has a header and no items; add a row for each");
     }
-    for (int column : numeric) {
-      sheet.rows().stream()
-          .filter(row -> row.type(column) == CellType.DATE)
-          .findFirst()
-          .ifPresent(
-              row ->
-                  reading.warn(
-                      "line "
-                          + row.line()
-                          + ": the cell under "
-                          + Text.excerpt(sheet.heading(column))
-                          + " is a date or a time, and is read as "
-                          + row.cell(column)
-                          + " days; format it as a number to check it"));
-    }
+    IntStream.of(numeric).forEach(column -> style.tellGuesses(column, reading));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.core.data.Line;
@@ -17,12 +18,15 @@ import org.packwright.core.data.Line;
  * @param types empty where all cells are text
  */
 public record Row(int line, List<String> cells, List<CellType> types) {
+  private static final Pattern ERROR =
+      Pattern.compile("#(N/A|NV|DIV/0!|NAME\\?|GETTING_DATA|\\p{Lu}{3,10}!)");
+
   public Row(int line, List<String> cells) {
     this(line, cells, List.of());
   }
 
   /** Empty for a row with nothing in it. */
-  static Optional<Row> of(int line, String[] raw, List<CellType> types) {
+  public static Optional<Row> of(int line, String[] raw, List<CellType> types) {
     String[] cells = new String[raw.length];
     int width = 0;
     for (int column = 0; column < raw.length; column++) {
@@ -34,7 +38,7 @@ public record Row(int line, List<String> cells, List<CellType> types) {
         : Optional.of(new Row(line, List.of(Arrays.copyOf(cells, width)), types));
   }
 
-  static String trim(String cell) {
+  public static String trim(String cell) {
     int from = 0;
     int to = cell.length();
     while (from < to && isBlank(cell.charAt(from))) {
@@ -60,6 +64,26 @@ public record Row(int line, List<String> cells, List<CellType> types) {
 
   /** The text of a cell that the instance depends on. */
   public String used(int column) {
+    String cell = calculated(column);
+    if (cell.startsWith("#") && ERROR.matcher(cell).matches()) {
+      throw error(
+          "the cell "
+              + letters(column)
+              + line
+              + " holds the error "
+              + cell
+              + "; correct it, or leave its row out with --only");
+    }
+    return cell;
+  }
+
+  /** A column as a spreadsheet calls it. */
+  private static String letters(int column) {
+    return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** The text of a cell, unless it is a formula without a result. */
+  public String calculated(int column) {
     if (type(column) == CellType.UNCALCULATED) {
       throw error(
           "the formula "

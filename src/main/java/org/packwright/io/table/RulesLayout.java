@@ -15,6 +15,7 @@ import org.packwright.core.Sense;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
 import org.packwright.io.Reading;
+import org.packwright.io.table.number.NumberStyle;
 import org.packwright.problem.general.Amounts;
 import org.packwright.problem.general.GeneralProblem;
 
@@ -191,7 +192,7 @@ public final class RulesLayout implements TableLayout {
     }
     for (LimitText limit : query.limits()) {
       Stream.concat(limit.min().stream(), limit.max().stream())
-          .forEach(side -> style.warnIfReadOtherwise("the limit's ", side, reading));
+          .forEach(side -> style.typed("the limit's ", side.toPlainString(), 0, reading));
     }
     return Data.struct()
         .with("problem", GeneralProblem.NAME)

@@ -3,9 +3,9 @@ package org.packwright.io.table;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.core.Text;
+import org.packwright.io.table.number.NumberStyle;
 
 /**
  * A table from its header down, without empty rows.
@@ -48,10 +48,5 @@ public record Sheet(Row header, List<Row> rows, char delimiter) {
 
   Sheet withRows(List<Row> kept) {
     return new Sheet(header, kept, delimiter);
-  }
-
-  /** The numbers in these columns, read in the one style that all their cells allow. */
-  public NumberStyle numbers(Optional<Character> decimalMark, int... columns) {
-    return new NumberStyle(this, decimalMark, columns);
   }
 }

@@ -7,6 +7,8 @@ import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.io.Input;
 import org.packwright.io.Reading;
+import org.packwright.io.table.number.NumberStyle;
+import org.packwright.io.table.workbook.Workbook;
 
 /** Picks the sheet of a workbook that holds a table, and accounts for the others. */
 record SheetChoice(Input input, String option, Reading reading) {

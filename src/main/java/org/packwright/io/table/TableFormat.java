@@ -11,6 +11,7 @@ import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
 import org.packwright.io.table.bins.BinTables;
+import org.packwright.io.table.number.NumberStyle;
 
 /**
  * A table of items, with a header. The problem, and its capacity or limits, come from the options.

@@ -3,6 +3,7 @@ package org.packwright.io.table;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.packwright.core.data.Data;
+import org.packwright.io.table.number.NumberStyle;
 
 /** The columns of a table that give a problem its numbers, and the fields that they become. */
 sealed interface TableLayout permits CapacityLayout, RulesLayout {

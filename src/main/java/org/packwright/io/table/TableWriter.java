@@ -12,6 +12,8 @@ import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.SourceTable;
+import org.packwright.io.table.number.NumberStyle;
+import org.packwright.io.table.workbook.CellText;
 
 /** Writes a table for a spreadsheet program, in which no text becomes a formula. */
 public final class TableWriter {
@@ -19,6 +21,8 @@ public final class TableWriter {
   private static final int EXACT_DIGITS = 15;
 
   private static final int MAX_ROWS = (1 << 20) - 1;
+
+  private static final int MAX_CHARACTERS = 32_767;
 
   private TableWriter() {}
 
@@ -82,7 +86,7 @@ public final class TableWriter {
         new org.dhatim.fastexcel.Workbook(out, "packwright", null);
     org.dhatim.fastexcel.Worksheet sheet = workbook.newWorksheet("Result");
     for (int column = 0; column < table.headings().size(); column++) {
-      sheet.value(0, column, table.headings().get(column));
+      sheet.value(0, column, fitting(table.headings().get(column), 0));
       sheet.style(0, column).bold().set();
     }
     for (int row = 1; row <= table.rows().size(); row++) {
@@ -94,19 +98,36 @@ public final class TableWriter {
             .isPresent()) {
           sheet.value(row, column, cell.number().get());
         } else if (!cell.text().isEmpty()) {
-          sheet.value(row, column, cell.text());
+          sheet.value(row, column, fitting(cell.text(), row));
         }
-        if (cell.date()) {
-          sheet
-              .style(row, column)
-              .format(
-                  cell.text().contains("-")
-                      ? "yyyy-mm-dd" + (cell.text().contains(":") ? " hh:mm:ss" : "")
-                      : "hh:mm:ss")
-              .set();
+        if (cell.date() || (cell.number().isPresent() && cell.text().endsWith("%"))) {
+          sheet.style(row, column).format(format(cell.text())).set();
         }
       }
     }
     workbook.finish();
+  }
+
+  private static String format(String shown) {
+    if (shown.endsWith("%")) {
+      return shown.contains(".") ? "0.0##%" : "0%";
+    } else if (shown.contains("-")) {
+      return "yyyy-mm-dd" + (shown.contains(":") ? " hh:mm:ss" : "");
+    }
+    return shown.indexOf(':') == shown.lastIndexOf(':') ? "[h]:mm" : "[h]:mm:ss";
+  }
+
+  private static String fitting(String text, int row) {
+    if (text.length() > MAX_CHARACTERS) {
+      throw new InputException(
+          "row "
+              + (row + 1)
+              + " has a cell of "
+              + Text.count(text.length(), "character")
+              + ", and a sheet's cell holds "
+              + Text.grouped(MAX_CHARACTERS)
+              + "; write a .csv");
+    }
+    return CellText.escaped(text);
   }
 }

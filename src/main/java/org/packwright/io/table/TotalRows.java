@@ -10,13 +10,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.packwright.core.InputException;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
-import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
 import org.packwright.io.ReadOptions;
 import org.packwright.io.Reading;
+import org.packwright.io.table.number.NumberStyle;
 
 /** Finds the rows that add up other rows, by their sums and their labels. */
 public final class TotalRows {
@@ -192,13 +191,7 @@ public final class TotalRows {
 
   /** Empty for a cell that holds no number; reading the item will say why. */
   private Optional<BigDecimal> number(Row row, int i) {
-    try {
-      return row.cell(numeric[i]).isEmpty()
-          ? Optional.empty()
-          : Optional.of(Field.root(style.read(row, numeric[i])).number());
-    } catch (InputException noNumber) {
-      return Optional.empty();
-    }
+    return style.ifNumber(row, numeric[i]);
   }
 
   private BigDecimal[] zeros() {

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.core.InputException;
 import org.packwright.io.ReadOptions;
 import org.packwright.io.Reading;
 import org.packwright.io.Readings;
+import org.packwright.io.table.number.NumberStyle;
 
 class TotalRowsTest {
   private static Reading reading(ReadOptions.Totals totals) {
@@ -27,7 +27,11 @@ class TotalRowsTest {
     Sheet sheet = new Sheet(new Row(1, List.of("id", "weight", "value")), rows, ',');
     return String.join(
         "/",
-        TotalRows.removed(sheet, new int[] {1, 2}, sheet.numbers(Optional.empty(), 1, 2), reading)
+        TotalRows.removed(
+                sheet,
+                new int[] {1, 2},
+                new NumberStyle(sheet, reading.numberHabits(), 1, 2),
+                reading)
             .cells(0));
   }
 

@@ -202,9 +202,9 @@ public final class BinTables {
   private BinSource alike() {
     Map<ResourceMatch.Pair, BigDecimal> capacities = BinSource.capacities(sheet, reading);
     settle(List.copyOf(capacities.keySet()));
-    capacities
-        .values()
-        .forEach(capacity -> sheet.style().warnIfReadOtherwise("--capacity ", capacity, reading));
+    capacities.forEach(
+        (pair, capacity) ->
+            sheet.style().typed("--capacity ", capacity.toPlainString(), pair.size(), reading));
     return BinSource.alike(
         capacities,
         IntStream.concat(host.stream(), target.stream())

@@ -18,11 +18,11 @@ import org.packwright.io.Input;
 import org.packwright.io.Reading;
 import org.packwright.io.table.Column;
 import org.packwright.io.table.Grid;
-import org.packwright.io.table.NumberStyle;
 import org.packwright.io.table.Row;
 import org.packwright.io.table.RulesLayout;
 import org.packwright.io.table.Sheet;
 import org.packwright.io.table.TotalRows;
+import org.packwright.io.table.number.NumberStyle;
 
 /** A table of bins or of items, whose columns are given their roles one by one. */
 final class RoleSheet {
@@ -143,7 +143,7 @@ final class RoleSheet {
    */
   void settle(String forNumbers, String forText) {
     int[] columns = numeric.stream().mapToInt(column -> column).toArray();
-    style = sheet.numbers(reading.decimalMark(), columns);
+    style = new NumberStyle(sheet, reading.numberHabits(), columns);
     sheet = TotalRows.removed(sheet, columns, style, reading);
     reading.tell(
         Text.count(rows().size(), noun)

@@ -1,4 +1,4 @@
-package org.packwright.io.table;
+package org.packwright.io.table.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,8 @@
-package org.packwright.io.table;
+package org.packwright.io.table.number;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.packwright.io.table.Row;
 
 /**
  * A cell taken apart into its currency and its signed digits, as accounts write them.
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
  * @param currency empty if there is none
  * @param currencyFirst as in $5, and not 5 €
  */
-record Money(String digits, String currency, boolean currencyFirst) {
+public record Money(String digits, String currency, boolean currencyFirst) {
   private static final String CURRENCY =
       "[A-Z]{0,3}\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR|RUB|kr\\.?|zł|Kč|Fr\\.|руб\\.?|円|元";
   private static final String GAP = "[\\s\\p{Z}]*+";
@@ -17,6 +18,16 @@ record Money(String digits, String currency, boolean currencyFirst) {
       Pattern.compile("([-+(]?)" + GAP + "(" + CURRENCY + ")" + GAP + "(.*)");
   private static final Pattern LAST =
       Pattern.compile("(.*?)" + GAP + "(" + CURRENCY + ")" + GAP + "([-)]?)");
+
+  private static final Pattern ALONE = Pattern.compile(CURRENCY);
+
+  public static boolean isCurrency(String word) {
+    return ALONE.matcher(word).matches();
+  }
+
+  Money withDigits(String others) {
+    return new Money(others, currency, currencyFirst);
+  }
 
   static Money of(String cell) {
     String text = cell.replace('\u2212', '-');

@@ -1,0 +1,180 @@
+package org.packwright.io.table.number;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.packwright.core.InputException;
+import org.packwright.core.Numbers;
+import org.packwright.core.Text;
+
+/**
+ * How one column writes its numbers: in which unit, and whether as times, percentages or millions.
+ * Each of its cells, and each number that the user sets against it, is brought to that one unit.
+ */
+final class Notation {
+  private final String headingUnit;
+  private String unit = "";
+  private int powerOfTen;
+  private int clockParts;
+  private boolean hasShortTimes;
+  private boolean hasPercentages;
+  private boolean hasPowers;
+  private boolean hasTypedOutUnit;
+  private boolean hasBareNumber;
+  private boolean hasBareNumberOverOne;
+  private String example = "";
+
+  Notation(String heading) {
+    headingUnit = Units.ofHeading(heading);
+    powerOfTen = Units.powerOfTen(headingUnit);
+  }
+
+  void noteBare(boolean isZero, boolean isOverOne) {
+    hasBareNumber |= !isZero;
+    hasBareNumberOverOne |= isOverOne;
+  }
+
+  /**
+   * Takes note of a cell that is more than a bare number.
+   *
+   * @param stored whether a workbook stores the number, so that the unit is only its format's
+   */
+  void note(String cell, Quantity quantity, boolean stored) {
+    example = example.isEmpty() ? cell : example;
+    clockParts = Math.max(clockParts, quantity.clockParts());
+    hasShortTimes |= quantity.clockParts() == 2;
+    if (quantity.unit().equals("%")) {
+      hasPercentages = true;
+    } else if (isPower(quantity)) {
+      hasPowers = true;
+      powerOfTen = stored && powerOfTen == 0 ? Units.powerOfTen(quantity.unit()) : powerOfTen;
+    } else if (!quantity.unit().isEmpty() && quantity.clockParts() == 0) {
+      hasTypedOutUnit |= !stored;
+      unit = unit.isEmpty() ? quantity.unit() : Units.finer(unit, quantity.unit());
+    }
+  }
+
+  private boolean isPower(Quantity quantity) {
+    return !quantity.unit().isEmpty()
+        && Units.powerOfTen(quantity.unit()) > 0
+        && (hasPowers
+            || !quantity.money().currency().isEmpty()
+            || !Units.isAlsoAUnit(quantity.unit()));
+  }
+
+  private boolean headingNamesUnit() {
+    return Units.isKnown(headingUnit) || (!unit.isEmpty() && headingUnit.equalsIgnoreCase(unit));
+  }
+
+  /** Empty if neither the heading nor the cells name one. */
+  String unit() {
+    if (clockParts > 0) {
+      return clockParts == 2 ? "0:00" : "0:00:00";
+    }
+    return headingNamesUnit() || unit.isEmpty() ? headingUnit : unit;
+  }
+
+  /** The number of a cell in the column's unit; {@code refusal} gets the reason if it has none. */
+  BigDecimal ofCell(
+      Quantity quantity, BigDecimal number, Function<String, InputException> refusal) {
+    if (quantity.clockParts() > 0 || number.signum() == 0) {
+      return number;
+    } else if (clockParts > 0) {
+      throw refusal.apply("is no time like " + Text.excerpt(example) + "; write all alike");
+    } else if (quantity.unit().equals("%")) {
+      if (hasBareNumberOverOne && hasPercentages) {
+        throw refusal.apply("has a percent sign, and other cells have none; write all alike");
+      }
+      return Numbers.normal(number.movePointLeft(2));
+    } else if (quantity.unit().isEmpty()) {
+      return number;
+    } else if (isPower(quantity)) {
+      return scaled(quantity, number);
+    } else if (hasBareNumber && hasTypedOutUnit && !headingNamesUnit()) {
+      throw refusal.apply(
+          "is not a number like the others, which have no unit; give digits without a unit, or"
+              + " put the unit in the heading");
+    }
+    return converted(quantity, number, refusal);
+  }
+
+  private BigDecimal scaled(Quantity quantity, BigDecimal number) {
+    return Numbers.normal(number.scaleByPowerOfTen(Units.powerOfTen(quantity.unit()) - powerOfTen));
+  }
+
+  private BigDecimal converted(
+      Quantity quantity, BigDecimal number, Function<String, InputException> refusal) {
+    return Units.convert(number, quantity.unit(), unit())
+        .orElseThrow(
+            () ->
+                refusal.apply(
+                    unit().isEmpty()
+                        ? "has a unit, and the column names none; give digits alone"
+                        : "is not in "
+                            + Text.printable(unit())
+                            + ", the column's unit; convert it to that"));
+  }
+
+  /** The same for a capacity or a limit. */
+  BigDecimal ofOption(
+      Quantity quantity, BigDecimal number, Function<String, InputException> refusal) {
+    if (quantity.clockParts() > 0) {
+      if (quantity.clockParts() != clockParts) {
+        return Units.convert(number, quantity.clockParts() == 2 ? "min" : "s", unit())
+            .filter(converted -> clockParts == 0)
+            .orElseThrow(() -> refusal.apply("is not written as the cells are; " + asTheCells()));
+      }
+      return number;
+    } else if (quantity.unit().isEmpty()) {
+      return number;
+    } else if (quantity.unit().equals("%")) {
+      if (!hasPercentages && headingUnit.equals("%")) {
+        return number;
+      } else if (!hasPercentages && hasBareNumberOverOne) {
+        throw refusal.apply("is a percentage, and the cells are none; " + asTheCells());
+      }
+      return Numbers.normal(number.movePointLeft(2));
+    }
+    return isPower(quantity) && unit.isEmpty()
+        ? scaled(quantity, number)
+        : converted(quantity, number, refusal);
+  }
+
+  private String asTheCells() {
+    return example.isEmpty() ? "give digits alone" : "write it like " + Text.excerpt(example);
+  }
+
+  /**
+   * How the user may have meant a bare number beside these cells, if that is not how it is read.
+   *
+   * @param least the smallest of the cells but 0
+   */
+  Optional<String> likelyMeaning(BigDecimal bare, Supplier<BigDecimal> least) {
+    String digits = bare.toPlainString();
+    if (bare.signum() == 0) {
+      return Optional.empty();
+    } else if (clockParts > 0) {
+      return Optional.of(bare.toBigInteger() + (clockParts == 2 ? ":00" : ":00:00"));
+    } else if (hasPercentages) {
+      return Optional.of(digits + "%").filter(meant -> bare.abs().compareTo(BigDecimal.ONE) > 0);
+    }
+    return hasPowers && powerOfTen == 0 && bare.abs().compareTo(least.get()) < 0
+        ? Optional.of(digits + Quantity.of(example).unit())
+        : Optional.empty();
+  }
+
+  /** A cell that is more than a bare number; empty if none is. */
+  String example() {
+    return example;
+  }
+
+  boolean mixesTimes() {
+    return hasShortTimes && clockParts == 3;
+  }
+
+  /** Whether the cells' unit is a word that might as well multiply the number. */
+  boolean hasStrangeUnit() {
+    return hasTypedOutUnit && !Units.isKnown(unit) && !headingNamesUnit();
+  }
+}

@@ -1,0 +1,389 @@
+package org.packwright.io.table.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.packwright.core.InputException;
+import org.packwright.core.Numbers;
+import org.packwright.core.Text;
+import org.packwright.core.data.Data;
+import org.packwright.core.data.Decimals;
+import org.packwright.core.data.Line;
+import org.packwright.io.Reading;
+import org.packwright.io.table.CellType;
+import org.packwright.io.table.Row;
+import org.packwright.io.table.Sheet;
+import org.packwright.io.table.workbook.Days;
+
+/**
+ * Reads a table's numbers with a decimal point or a decimal comma. Where a cell could be either, it
+ * does not guess.
+ */
+public final class NumberStyle {
+  private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "[+-]?[1-9]\\d{0,2}([.,' \u00A0\u202F\u2019])\\d{3}(?:\\1\\d{3}){0,20}([.,]\\d+)?");
+
+  private static final Pattern DASH = Pattern.compile("[-\u2013\u2014\u2212]");
+
+  /** A fraction that needs all these digits has no exact decimal form. */
+  private static final MathContext ENDLESS = new MathContext(60);
+
+  /**
+   * What the user has said about the numbers.
+   *
+   * @param rounded whether they are to be rounded, so that a third can be read
+   */
+  public record Habits(Optional<Character> decimalMark, boolean blankIsZero, boolean rounded) {}
+
+  private final Sheet sheet;
+  private final Habits habits;
+  private final Optional<Character> given;
+  // For each decimal mark that some cell shows beyond doubt, that cell.
+  private final Map<Character, String> evidence = new HashMap<>();
+  private final Map<Integer, String> currencies = new HashMap<>();
+  private final Map<Integer, Notation> notations = new HashMap<>();
+
+  /** The numbers in these columns, read in the one style that all their cells allow. */
+  public NumberStyle(Sheet sheet, Habits habits, int... columns) {
+    this.sheet = sheet;
+    this.habits = habits;
+    given = habits.decimalMark();
+    for (int column : columns) {
+      Notation notation = notation(column);
+      sheet.rows().forEach(row -> note(row, column, notation));
+    }
+    if (given.isEmpty() && evidence.size() > 1) {
+      throw new InputException(
+          "the table mixes decimal points ("
+              + evidence.get('.')
+              + ") and decimal commas ("
+              + evidence.get(',')
+              + "); write all numbers one way");
+    }
+  }
+
+  /** Whether a cell is a number under either mark. */
+  public static boolean looksNumeric(String cell) {
+    if (Line.isSmallInteger(cell)) {
+      return true;
+    }
+    String digits = Money.of(cell).digits();
+    return parse(digits, '.').isPresent() || parse(digits, ',').isPresent();
+  }
+
+  /** The same, or else a fraction, a time, or a number with a known unit. */
+  public static boolean looksMeasured(String cell) {
+    if (looksNumeric(cell)) {
+      return true;
+    }
+    Quantity quantity = Quantity.of(cell);
+    return (quantity.unit().isEmpty() || Units.isKnown(quantity.unit()))
+        && (value(quantity, '.').isPresent() || value(quantity, ',').isPresent());
+  }
+
+  /** Whether it is a number in any of the ways that a capacity or a limit may be written. */
+  public static boolean isTypedNumber(String text) {
+    Quantity quantity = Quantity.of(text);
+    return Decimals.parse(quantity.digits()).isPresent()
+        || (value(quantity, '.').isPresent() && !GROUPED.matcher(quantity.digits()).matches());
+  }
+
+  /** Whether the cell is the dash with which accounts show 0. */
+  public static boolean isDash(String cell) {
+    return cell.length() == 1 && DASH.matcher(cell).matches();
+  }
+
+  /** The digits of a count such as 4, 4.0, 4 pcs or x4; else the cell as it is. */
+  public static String withoutPieces(String cell) {
+    if (Line.isSmallInteger(cell)) {
+      return cell;
+    }
+    Quantity quantity = Quantity.of(cell.replaceFirst("^[x×] ?|×$", ""));
+    // A data frame writes 2.0 for 2.
+    return quantity.money().currency().isEmpty()
+            && (quantity.unit().isEmpty() || Units.countsPieces(quantity.unit()))
+        ? quantity.digits().replaceFirst("[.,]0{1,2}$", "")
+        : cell;
+  }
+
+  private Notation notation(int column) {
+    return notations.computeIfAbsent(column, first -> new Notation(sheet.header().cell(column)));
+  }
+
+  private void note(Row row, int column, Notation notation) {
+    String cell = row.cell(column);
+    if (Line.isSmallInteger(cell)) {
+      notation.noteBare(cell.equals("0"), cell.length() > 1 || cell.charAt(0) > '1');
+      return;
+    }
+    Quantity quantity = Quantity.of(cell);
+    String digits = quantity.digits();
+    Optional<BigDecimal> number = value(quantity, '.').or(() -> value(quantity, ','));
+    if (number.isEmpty()) {
+      return;
+    } else if (quantity.unit().isEmpty() && quantity.clockParts() == 0) {
+      notation.noteBare(number.get().signum() == 0, number.get().compareTo(BigDecimal.ONE) > 0);
+    } else {
+      notation.note(cell, quantity, row.type(column) == CellType.NUMBER);
+    }
+    int mark = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+    if (row.type(column) == CellType.TEXT
+        && mark >= 0
+        && !evidence.containsKey(digits.charAt(mark))
+        && digits.indexOf(digits.charAt(mark)) == mark
+        && !EITHER.matcher(digits).matches()
+        && parse(digits, digits.charAt(mark)).isPresent()) {
+      evidence.put(digits.charAt(mark), Text.excerpt(digits) + " on line " + row.line());
+    }
+  }
+
+  private char mark() {
+    return given.orElse(evidence.containsKey(',') ? ',' : '.');
+  }
+
+  /** The unit that the column's numbers are read in; empty if it names none. */
+  public String unit(int column) {
+    return notation(column).unit();
+  }
+
+  /**
+   * A number on the command line, which always has a decimal point, in the column's unit.
+   *
+   * @param option what a message puts before it, such as "--capacity "
+   */
+  public BigDecimal typed(String option, String text, int column, Reading reading) {
+    Quantity quantity = Quantity.of(text);
+    BigDecimal number = value(quantity, '.').orElseThrow();
+    Function<String, InputException> refusal =
+        reason ->
+            new InputException(
+                option + Text.printable(text) + " for " + place(column) + "it " + reason);
+    String currency = quantity.money().currency();
+    if (!currency.isEmpty() && !currencies.getOrDefault(column, currency).equals(currency)) {
+      throw refusal.apply("is not in " + currencies.get(column) + "; convert it to that");
+    }
+    String retyped = option.startsWith("--") ? option : "";
+    if (mark() == ',' && EITHER.matcher(text).matches()) {
+      reading.warn(
+          option
+              + text
+              + " is read as "
+              + Numbers.normal(number).toPlainString()
+              + ", though in this table it would mean "
+              + number.unscaledValue()
+              + "; for that, give "
+              + retyped
+              + number.unscaledValue());
+    }
+    Notation notation = notation(column);
+    if (quantity.unit().isEmpty() && quantity.clockParts() == 0) {
+      notation
+          .likelyMeaning(number, () -> least(column))
+          .ifPresent(
+              meant ->
+                  reading.assume(
+                      Text.printable(notation.example())
+                          + " under "
+                          + Text.printable(sheet.heading(column))
+                          + " is read as "
+                          + exampleValue(column)
+                          + ", and "
+                          + option
+                          + text
+                          + " as just "
+                          + text
+                          + ". If you mean "
+                          + meant
+                          + ", write "
+                          + retyped
+                          + meant
+                          + "."));
+    }
+    return notation.ofOption(quantity, number, refusal);
+  }
+
+  /** Accounts for the ways of writing in this column that could be read otherwise. */
+  public void tellGuesses(int column, Reading reading) {
+    String heading = Text.printable(sheet.heading(column));
+    Notation notation = notation(column);
+    if (notation.mixesTimes()) {
+      reading.assume(
+          "Some times under "
+              + heading
+              + " have three parts, so those with two are read as minutes and seconds. If they are"
+              + " hours and minutes, add :00 to each.");
+    } else if (notation.hasStrangeUnit()) {
+      reading.assume(
+          Text.printable(notation.example())
+              + " under "
+              + heading
+              + " is read as "
+              + exampleValue(column)
+              + ", with "
+              + Text.printable(notation.unit())
+              + " as its unit. Give capacities and limits in that unit.");
+    }
+    sheet.rows().stream()
+        .filter(row -> row.type(column) == CellType.DATE)
+        .findFirst()
+        .ifPresent(
+            row ->
+                reading.warn(
+                    "line "
+                        + row.line()
+                        + ": the cell under "
+                        + Text.excerpt(sheet.heading(column))
+                        + " is a date, and is read as "
+                        + Days.of(row.cell(column)).toPlainString()
+                        + " days; format it as a number to check it"));
+  }
+
+  /** The number that a workbook stores for a cell that shows this. */
+  public static Optional<BigDecimal> stored(String cell) {
+    Quantity quantity = Quantity.of(cell);
+    return Decimals.parse(quantity.digits())
+        .map(number -> quantity.unit().equals("%") ? number.movePointLeft(2) : number);
+  }
+
+  private String exampleValue(int column) {
+    String example = notation(column).example();
+    return sheet.rows().stream()
+        .filter(row -> row.cell(column).equals(example))
+        .flatMap(row -> ifNumber(row, column).stream())
+        .findFirst()
+        .map(Text::grouped)
+        .orElse("a number");
+  }
+
+  private BigDecimal least(int column) {
+    return sheet.rows().stream()
+        .flatMap(row -> ifNumber(row, column).stream())
+        .filter(number -> number.signum() != 0)
+        .map(BigDecimal::abs)
+        .min(Comparator.naturalOrder())
+        .orElse(BigDecimal.ZERO);
+  }
+
+  public Data read(Row row, int column) {
+    return Data.of(number(row, column), row.line());
+  }
+
+  /** Empty for a cell that holds no number; {@link #read} says why. */
+  public Optional<BigDecimal> ifNumber(Row row, int column) {
+    try {
+      return row.cell(column).isEmpty()
+          ? Optional.empty()
+          : Optional.of(inUnit(row, column, Quantity.of(row.cell(column))));
+    } catch (InputException noNumber) {
+      return Optional.empty();
+    }
+  }
+
+  public BigDecimal number(Row row, int column) {
+    String cell = row.used(column);
+    if (cell.isEmpty() && habits.blankIsZero()) {
+      return BigDecimal.ZERO;
+    }
+    Quantity quantity = Quantity.of(cell);
+    BigDecimal number = inUnit(row, column, quantity);
+    String currency = quantity.money().currency();
+    if (!currency.isEmpty()
+        && !currencies.computeIfAbsent(column, first -> currency).equals(currency)) {
+      throw refusal(
+          row,
+          column,
+          "is not in "
+              + currencies.get(column)
+              + ", as the amounts above it are; convert them to one currency");
+    }
+    return number;
+  }
+
+  private BigDecimal inUnit(Row row, int column, Quantity quantity) {
+    String cell = row.cell(column);
+    boolean stored = row.type(column) == CellType.NUMBER;
+    if (cell.isEmpty()) {
+      throw row.error(
+          place(column) + "the cell is empty; give a number, or add --blank zero to read it as 0");
+    } else if (row.type(column) == CellType.DATE) {
+      return Days.of(cell);
+    } else if (isDash(cell)) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal number =
+        value(quantity, stored ? '.' : mark())
+            .orElseThrow(
+                () ->
+                    refusal(
+                        row,
+                        column,
+                        "is not a number"
+                            + given.map(mark -> " with --decimal-mark " + mark).orElse("")
+                            + "; give digits, or leave its row out with --only"));
+    if (!stored && !isSettled(quantity.money()) && EITHER.matcher(quantity.digits()).matches()) {
+      throw refusal(
+          row,
+          column,
+          "is ambiguous: its mark may part decimals or thousands; say which with"
+              + " --decimal-mark . or --decimal-mark ,");
+    } else if (number.scale() >= ENDLESS.getPrecision()
+        && !habits.rounded()
+        && Decimals.parse(quantity.digits()).isEmpty()) {
+      throw refusal(row, column, "has no exact decimal form; round it with --decimals 6");
+    }
+    return notation(column).ofCell(quantity, number, reason -> refusal(row, column, reason));
+  }
+
+  private InputException refusal(Row row, int column, String reason) {
+    return row.error(place(column) + Text.excerpt(row.cell(column)) + " " + reason);
+  }
+
+  private static Optional<BigDecimal> value(Quantity quantity, char mark) {
+    String digits = quantity.digits();
+    if (Line.isSmallInteger(digits)) {
+      return Optional.of(BigDecimal.valueOf(Long.parseLong(digits)));
+    }
+    return parse(digits, mark).or(quantity::clock).or(() -> Quantity.fraction(digits, ENDLESS));
+  }
+
+  private boolean isSettled(Money money) {
+    if (given.isPresent()) {
+      return true;
+    } else if (!money.currency().isEmpty()) {
+      // Prices seldom have three decimals, so a point is no surer than a comma; but $1,200 is
+      // plain.
+      return !evidence.isEmpty()
+          || (money.currencyFirst()
+              && !money.currency().equals("R$")
+              && money.digits().contains(","));
+    }
+    // A point needs no evidence, except where semicolons suggest a language with the other habit.
+    return money.digits().indexOf(mark()) >= 0 && (!evidence.isEmpty() || sheet.delimiter() != ';');
+  }
+
+  private String place(int column) {
+    return "column " + Text.excerpt(sheet.heading(column)) + ": ";
+  }
+
+  private static Optional<BigDecimal> parse(String cell, char mark) {
+    String text = cell;
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches() && grouped.group(1).charAt(0) != mark) {
+      text = text.replace(grouped.group(1), "");
+      if (grouped.group(2) != null && grouped.group(2).charAt(0) != mark) {
+        return Optional.empty();
+      }
+    }
+    return text.indexOf(mark == '.' ? ',' : '.') >= 0
+        ? Optional.empty()
+        : Decimals.parse(text.replace(mark, '.'));
+  }
+}
