@@ -19,6 +19,7 @@ import org.packwright.io.table.LinkKind;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
 import org.packwright.problem.Documents;
+import org.packwright.problem.Role;
 
 /**
  * Collects what an instance needs besides its graph. A number is taken as it prints, so the double
@@ -140,7 +141,7 @@ public final class GraphInstanceBuilder<I, V, E> {
             List.of(
                 id(positions, graph.getEdgeSource(edge)),
                 id(positions, graph.getEdgeTarget(edge))));
-    if (length != null || problem.codec().hasLengths()) {
+    if (length != null || problem.codec().roles().has(Role.LENGTH)) {
       parts.add(length == null ? exact(graph.getEdgeWeight(edge)) : exact(length.apply(edge)));
     }
     return new Data.Sequence(parts, 0);

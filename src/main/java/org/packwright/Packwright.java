@@ -18,6 +18,7 @@ import org.packwright.core.Result;
 import org.packwright.core.Search;
 import org.packwright.core.Text;
 import org.packwright.core.Verification;
+import org.packwright.io.Assumption;
 import org.packwright.io.AtomicFile;
 import org.packwright.io.InstanceReader;
 import org.packwright.io.Loaded;
@@ -85,6 +86,11 @@ public final class Packwright {
             loaded
                 .warnings()
                 .forEach(warning -> log(Text.printable(loaded.file()) + ": " + warning)));
+    all.stream()
+        .flatMap(loaded -> loaded.assumptions().stream())
+        .map(Assumption::text)
+        .distinct()
+        .forEach(Packwright::log);
     return all.stream().<Instance<?>>map(Loaded::instance).toList();
   }
 

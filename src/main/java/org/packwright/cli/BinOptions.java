@@ -3,6 +3,8 @@ package org.packwright.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.packwright.core.InputException;
+import org.packwright.core.Text;
 import org.packwright.io.ReadOptions;
 import org.packwright.io.TextFiles;
 import picocli.CommandLine.Option;
@@ -23,9 +25,24 @@ final class BinOptions {
 
   @Option(
       names = "--bin-count",
-      paramLabel = "N",
-      description = "How many bins of the --capacity there are.")
-  @Nullable Long count;
+      paramLabel = "N|any",
+      description =
+          "How many bins there are of the --capacity, or of each row of --bins that has no count.")
+  @Nullable String count;
+
+  @Option(
+      names = "--bins-column",
+      paramLabel = "HEADING=ROLE",
+      description =
+          "As --column, for the bins. Two columns given as size:cpu are one resource. May be"
+              + " repeated.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(names = "--bins-only", paramLabel = "CONDITION", description = "As --only, for the bins.")
+  List<String> only = new ArrayList<>();
+
+  @Option(names = "--bins-header", paramLabel = "LINE", description = "As --header, for the bins.")
+  @Nullable Integer header;
 
   @Option(
       names = "--drain",
@@ -67,7 +84,13 @@ final class BinOptions {
   ReadOptions addTo(ReadOptions given) {
     ReadOptions options = file == null ? given : given.withBins(TextFiles.path(file));
     options = sheet == null ? options : options.withBinsSheet(sheet);
-    options = count == null ? options : options.withBinCount(count);
+    options = count == null ? options : withCount(options, count);
+    options =
+        ReadingOptions.withRoles(options, "--bins-column", columns, ReadOptions::withBinsRole);
+    for (String condition : only) {
+      options = options.withBinsOnly(condition);
+    }
+    options = header == null ? options : options.withBinsHeaderLine(header);
     for (String bin : drained) {
       options = options.withDrain(bin);
     }
@@ -76,5 +99,17 @@ final class BinOptions {
     options = costColumn == null ? options : options.withColumn("cost", costColumn);
     options = apartColumn == null ? options : options.withColumn("apart", apartColumn);
     return allowedColumn == null ? options : options.withColumn("allowed", allowedColumn);
+  }
+
+  private static ReadOptions withCount(ReadOptions options, String count) {
+    if (count.equalsIgnoreCase("any")) {
+      return options.withAnyBinCount();
+    }
+    try {
+      return options.withBinCount(Long.parseLong(count));
+    } catch (NumberFormatException noNumber) {
+      throw new InputException(
+          "--bin-count is " + Text.excerpt(count) + "; give a whole number, or any", noNumber);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.packwright.cli;
 
+import java.util.List;
 import org.packwright.io.Loaded;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,8 +25,9 @@ final class ConvertCommand extends Subcommand {
 
   @Override
   Exit run(Console console) {
-    output.writeInstances(
-        console, input.read(file, console).stream().map(Loaded::instance).toList(), json);
+    List<Loaded> all = input.read(file, console);
+    InputOptions.warnOfAssumptions(all, console);
+    output.writeInstances(console, all.stream().map(Loaded::instance).toList(), json);
     return Exit.DONE;
   }
 }

@@ -1,9 +1,11 @@
 package org.packwright.cli;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.packwright.core.InputException;
 import org.packwright.core.Search;
+import org.packwright.io.Loaded;
 import org.packwright.io.export.Export;
 import org.packwright.io.export.ExportFormat;
 import org.packwright.problem.Task;
@@ -46,7 +48,9 @@ final class ExportCommand extends Subcommand {
   @Override
   Exit run(Console console) {
     ExportFormat chosen = format();
-    Task<?, ?> task = Task.of(input.readOne(file, console).instance());
+    Loaded source = input.readOne(file, console);
+    InputOptions.warnOfAssumptions(List.of(source), console);
+    Task<?, ?> task = Task.of(source.instance());
     Export<?> export =
         Export.of(
             task,

@@ -116,4 +116,16 @@ final class InputOptions extends ReadingOptions {
     }
     return chosen(all, console);
   }
+
+  /** Where there is no answer to tell which assumptions matter, all of them are named. */
+  static void warnOfAssumptions(List<Loaded> all, Console console) {
+    for (Loaded loaded : all) {
+      loaded
+          .assumptions()
+          .forEach(
+              assumption ->
+                  console.warn(
+                      "assumed: " + Text.printable(loaded.file()) + ": " + assumption.text()));
+    }
+  }
 }

@@ -83,6 +83,33 @@ class ReadingOptions {
       description = "Round numbers to N decimals on reading.")
   @Nullable Integer decimals;
 
+  @Option(
+      names = "--column",
+      paramLabel = "HEADING=ROLE",
+      description =
+          "Give a table's column a role, as in 'Units=ignore' or, by position, 2=size. May be"
+              + " repeated. See: packwright inspect")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "CONDITION",
+      description =
+          "Read only a table's rows that meet it, such as 'Customer = Acme'. May be repeated.")
+  List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--header",
+      paramLabel = "LINE",
+      description = "The line of a table's headings, or 0 if it has none; normally found.")
+  @Nullable Integer header;
+
+  @Option(
+      names = "--hidden-rows",
+      paramLabel = "warn|read|skip",
+      description = "What to do with a workbook's hidden rows. Default: read them, and warn.")
+  ReadOptions.HiddenRows hiddenRows = ReadOptions.HiddenRows.WARN;
+
   @Option(names = "--id-column", paramLabel = "HEADING", description = "A table's column of ids.")
   @Nullable String idColumn;
 
@@ -201,6 +228,12 @@ class ReadingOptions {
     for (String heading : ignored) {
       options = options.withIgnoredColumn(heading);
     }
+    options =
+        withRoles(options.withHiddenRows(hiddenRows), "--column", columns, ReadOptions::withRole);
+    for (String condition : only) {
+      options = options.withOnly(condition);
+    }
+    options = header == null ? options : options.withHeaderLine(header);
     if (maximise != null && minimise != null) {
       throw new InputException("there is one objective; give either --maximise or --minimise");
     }
@@ -234,9 +267,31 @@ class ReadingOptions {
     return decimals == null ? options : options.withDecimals(decimals);
   }
 
+  /** Gives one column a role. */
+  interface RoleSetter {
+    ReadOptions set(ReadOptions options, String column, String role);
+  }
+
+  static ReadOptions withRoles(
+      ReadOptions given, String option, List<String> texts, RoleSetter setter) {
+    ReadOptions options = given;
+    for (String text : texts) {
+      int sign = text.lastIndexOf('=');
+      if (sign <= 0) {
+        throw new InputException(
+            option
+                + " is "
+                + Text.excerpt(text)
+                + "; give a heading or a position, and a role, as in 'Units=ignore' or 2=size");
+      }
+      options = setter.set(options, text.substring(0, sign), text.substring(sign + 1));
+    }
+    return options;
+  }
+
   private static ReadOptions withCapacities(ReadOptions given, String text) {
     if (!text.contains("=")) {
-      return given.withCapacity(capacity(text));
+      return given.withWrittenCapacity(text);
     }
     ReadOptions options = given;
     for (String part : text.split(",", -1)) {
@@ -248,8 +303,8 @@ class ReadingOptions {
                 + "; give a heading and a number for each resource, as in cpu=8,memory=32.5");
       }
       options =
-          options.withCapacity(
-              part.substring(0, sign).strip(), capacity(part.substring(sign + 1).strip()));
+          options.withWrittenCapacity(
+              part.substring(0, sign).strip(), part.substring(sign + 1).strip());
     }
     return options;
   }

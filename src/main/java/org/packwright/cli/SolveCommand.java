@@ -19,6 +19,7 @@ import org.packwright.io.Loaded;
 import org.packwright.io.json.JsonWriter;
 import org.packwright.problem.Task;
 import org.packwright.report.JsonReport;
+import org.packwright.report.text.Assumed;
 import org.packwright.report.text.TextReport;
 import org.packwright.run.FollowUps;
 import org.packwright.run.Methods;
@@ -135,9 +136,17 @@ final class SolveCommand extends Subcommand {
     Result<S> result = proof.map(Certification::result).orElse(found);
     Optional<Ranking<S>> ranking =
         count.map(wanted -> FollowUps.rank(task, result, wanted, method, options));
+    List<S> best =
+        Stream.concat(
+                result.solution().stream(),
+                ranking.stream()
+                    .flatMap(ranked -> ranked.solutions().stream().skip(1))
+                    .map(Ranking.Entry::solution))
+            .toList();
+    List<String> assumed = Assumed.behind(source, result, best);
     Supplier<Data.Struct> line =
         () ->
-            JsonReport.solve(source, task, result)
+            JsonReport.solve(source, task, result, assumed)
                 .withAll(
                     ranking.map(ranked -> JsonReport.ranking(task, ranked)).orElse(Data.struct()))
                 .withAll(proof.map(certificate::fields).orElse(Data.struct()));
@@ -152,7 +161,7 @@ final class SolveCommand extends Subcommand {
           if (json) {
             console.print(line.get());
           } else {
-            console.print(TextReport.solve(source, task, result));
+            console.print(TextReport.solve(source, task, result, assumed));
             console.print(more);
           }
         });
@@ -160,18 +169,11 @@ final class SolveCommand extends Subcommand {
       saved.add(JsonWriter.line(line.get()));
     }
     csv.add(line);
-    List<S> best =
-        Stream.concat(
-                result.solution().stream(),
-                ranking.stream()
-                    .flatMap(ranked -> ranked.solutions().stream().skip(1))
-                    .map(Ranking.Entry::solution))
-            .toList();
     if (optionForOneInstance().isPresent()) {
       delivery.addFile(() -> selection.write(source, task, best, console));
       delivery.addFile(() -> placement.write(task, result.solution(), console));
     }
-    page.add(report -> report.solve(source, task, result, more));
+    page.add(report -> report.solve(source, task, result, assumed, more));
     if (result.status() == Status.ERROR) {
       return Exit.CHECK_FAILED;
     } else if (certificate.failed()) {

@@ -96,13 +96,19 @@ final class VerifyCommand extends Subcommand {
     console.progress("checking " + file.file());
     CertificateCheck<S> check = CertificateChecker.check(task, file, options);
     page.add(report -> report.certificate(source, task, check));
-    page.write();
-    if (json) {
-      console.print(CertificateReport.fields(source, task, check));
-    } else {
-      console.print(CertificateReport.lines(task, check));
-      console.print(source.summary().map(summary -> "read: " + summary).stream().toList());
-    }
+    console.delivery().addFile(page::write);
+    console
+        .delivery()
+        .addPrintout(
+            () -> {
+              if (json) {
+                console.print(CertificateReport.fields(source, task, check));
+              } else {
+                console.print(CertificateReport.lines(task, check));
+                console.print(
+                    source.summary().map(summary -> "read: " + summary).stream().toList());
+              }
+            });
     return check.valid() ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
@@ -121,13 +127,19 @@ final class VerifyCommand extends Subcommand {
             ? alone.against(ReferenceSolver.solve(task, method, options))
             : alone;
     page.add(report -> report.verify(source, task, claim.solution(), claimCheck));
-    page.write();
-    if (json) {
-      console.print(JsonReport.verify(source, task, claimCheck));
-    } else {
-      console.print(TextReport.verify(source, task, claim.solution(), claimCheck));
-      console.print(source.summary().map(summary -> "read: " + summary).stream().toList());
-    }
+    console.delivery().addFile(page::write);
+    console
+        .delivery()
+        .addPrintout(
+            () -> {
+              if (json) {
+                console.print(JsonReport.verify(source, task, claim.solution(), claimCheck));
+              } else {
+                console.print(TextReport.verify(source, task, claim.solution(), claimCheck));
+                console.print(
+                    source.summary().map(summary -> "read: " + summary).stream().toList());
+              }
+            });
     if (claimCheck.invalid() || claimCheck.better().isPresent() || claimCheck.refutesReference()) {
       return Exit.CHECK_FAILED;
     }

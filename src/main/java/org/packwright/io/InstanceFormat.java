@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.packwright.core.Internal;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
+import org.packwright.problem.TableRoles;
 
 /** A file format that holds instances. It only makes documents; their problem checks them. */
 @Internal
@@ -27,6 +28,23 @@ public interface InstanceFormat {
 
   /** Whether it reads the file named by {@code --graph} in a way of its own. */
   default boolean readsGraphItself() {
+    return hasColumns();
+  }
+
+  /**
+   * Whether it puts {@code --capacity} into its documents, as in the bins or in a column's unit.
+   */
+  default boolean takesCapacityItself() {
+    return hasColumns();
+  }
+
+  /** Whether its items are rows whose columns get roles, so that the options for tables apply. */
+  default boolean hasColumns() {
     return false;
+  }
+
+  /** Whether it could hold a problem with these roles. It is asked only to guide the detection. */
+  default boolean suits(TableRoles roles) {
+    return true;
   }
 }

@@ -3,9 +3,7 @@ package org.packwright.io;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -19,10 +17,16 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Decimals;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
-import org.packwright.io.table.LimitText;
-import org.packwright.io.table.TableQuery;
-import org.packwright.io.table.bins.BinQuery;
+import org.packwright.io.rule.Condition;
+import org.packwright.io.rule.LimitText;
+import org.packwright.io.table.document.BinQuery;
+import org.packwright.io.table.document.TableQuery;
+import org.packwright.io.table.number.NumberStyle;
+import org.packwright.io.table.role.ColumnChoice;
+import org.packwright.io.table.role.Side;
+import org.packwright.io.table.role.TableOptions;
 import org.packwright.problem.Catalogue;
+import org.packwright.problem.TableRoles;
 import org.packwright.problem.general.GeneralProblem;
 import org.packwright.problem.migration.MigrationProblem;
 
@@ -37,6 +41,16 @@ public final class ReadOptions {
     SKIP,
     /** Read the row as an item. */
     ITEM
+  }
+
+  /** What to do with the rows of a workbook that a filter or the user has hidden. */
+  public enum HiddenRows {
+    /** Read them, with a warning. */
+    WARN,
+    /** Read them like the others. */
+    READ,
+    /** Leave them out. */
+    SKIP
   }
 
   private static final List<String> ROLES =
@@ -57,7 +71,10 @@ public final class ReadOptions {
           "allowed");
 
   private @Nullable String format;
-  private @Nullable String sheet;
+  private TableOptions itemsTable = TableOptions.NONE;
+  private TableOptions binsTable = TableOptions.NONE;
+  private HiddenRows hiddenRows = HiddenRows.WARN;
+  private @Nullable String capacity;
   private @Nullable String graphSheet;
   private @Nullable Charset encoding;
   private List<String> ignoredColumns = List.of();
@@ -73,7 +90,6 @@ public final class ReadOptions {
   private List<String> drained = List.of();
   private @Nullable String problem;
   private @Nullable String graph;
-  private Map<String, String> columns = Map.of();
   private Optional<Character> decimalMark = Optional.empty();
   private OptionalInt decimals = OptionalInt.empty();
   private Data.Struct overrides = Data.struct();
@@ -86,7 +102,7 @@ public final class ReadOptions {
   }
 
   public ReadOptions withFormat(String name) {
-    InstanceReader.format(name);
+    Formats.named(name);
     return changed(copy -> copy.format = name);
   }
 
@@ -102,14 +118,45 @@ public final class ReadOptions {
 
   /** Supplies or replaces the capacity. */
   public ReadOptions withCapacity(BigDecimal capacity) {
-    return changed(copy -> copy.overrides = overrides.with("capacity", Data.of(capacity)));
+    return withWrittenCapacity(capacity.toString());
+  }
+
+  /** The same, written as a table's cells are, such as "3:00", "96 in" or "£1.5m". */
+  public ReadOptions withWrittenCapacity(String capacity) {
+    checkCapacity(capacity);
+    return changed(copy -> copy.capacity = capacity);
+  }
+
+  /** The same for the resource under this heading, in bins that are all alike. */
+  public ReadOptions withWrittenCapacity(String heading, String capacity) {
+    checkCapacity(capacity);
+    return changed(copy -> copy.bins = bins.withCapacity(heading, capacity));
+  }
+
+  private static void checkCapacity(String capacity) {
+    if (!NumberStyle.isTypedNumber(capacity)) {
+      throw noCapacity(capacity);
+    }
+  }
+
+  private static InputException noCapacity(String capacity) {
+    return new InputException(
+        "--capacity is " + Text.excerpt(capacity) + "; give a number, with a point for decimals");
+  }
+
+  Optional<String> capacity() {
+    return Optional.ofNullable(capacity);
+  }
+
+  Optional<BigDecimal> plainCapacity() {
+    return capacity().map(text -> Decimals.parse(text).orElseThrow(() -> noCapacity(text)));
   }
 
   /**
    * Gives a table's bins, which are all alike, this capacity in the resource under this heading.
    */
   public ReadOptions withCapacity(String heading, BigDecimal capacity) {
-    return changed(copy -> copy.bins = bins.withCapacity(heading, capacity));
+    return withWrittenCapacity(heading, capacity.toString());
   }
 
   /** Names a second table with the bins. */
@@ -119,15 +166,22 @@ public final class ReadOptions {
 
   /** Names the sheet of the bins' workbook that holds them. */
   public ReadOptions withBinsSheet(String name) {
-    return changed(copy -> copy.bins = bins.withSheet(name));
+    return changed(copy -> copy.binsTable = binsTable.withSheet(name));
   }
 
-  /** Says how many bins there are, where a table has just their capacity. */
+  /**
+   * Says how many bins there are of the capacity, or of each row of their table that has no count.
+   */
   public ReadOptions withBinCount(long count) {
     if (count < 0) {
       throw new InputException("the number of bins is " + count + "; give 0 or more");
     }
-    return changed(copy -> copy.bins = bins.withCount(count));
+    return changed(copy -> copy.bins = bins.withCount(Data.of(count)));
+  }
+
+  /** The same for as many bins as are needed, in a bin packing. */
+  public ReadOptions withAnyBinCount() {
+    return changed(copy -> copy.bins = bins.withCount(Data.of("any")));
   }
 
   /** Adds a bin to those that a migration drains. A table is then read as a migration. */
@@ -142,28 +196,27 @@ public final class ReadOptions {
   /** One of the options for tables with named bins that was given, if any was. */
   Optional<String> binOption() {
     return bins.firstOption()
+        .or(() -> binsTable.sheet().map(given -> "--bins-sheet"))
+        .or(() -> binsTable.firstOption(Side.BINS))
         .or(
             () ->
                 Stream.of("host", "target", "cost", "apart", "allowed")
-                    .filter(columns::containsKey)
+                    .filter(role -> shortForm(role).isPresent())
                     .map(role -> "--" + role + "-column")
                     .findFirst());
   }
 
   /** One of the options that show a file to be a table. */
   Optional<String> tableOption() {
-    return query().firstOption().or(this::binOption);
+    return query().firstOption().or(() -> itemsTable.firstOption(Side.ITEMS)).or(this::binOption);
   }
 
   /** The document with the fields that these options supply. */
   Data.Struct applyTo(Data.Struct document, boolean hasTakenCapacity) {
-    Data.Struct whole = document;
-    for (String field : overrides.names()) {
-      whole =
-          hasTakenCapacity && field.equals("capacity")
-              ? whole
-              : whole.with(field, overrides.get(field));
-    }
+    Data.Struct whole =
+        document
+            .withAll(overrides)
+            .with("capacity", hasTakenCapacity ? Optional.empty() : plainCapacity().map(Data::of));
     List<Data> own =
         Field.root(document).optional("drain").map(list -> list.map(Field::data)).orElse(List.of());
     return drained.isEmpty()
@@ -198,9 +251,71 @@ public final class ReadOptions {
       throw new InputException(
           "unknown column role " + Text.excerpt(role) + "; " + Text.suggest(role, ROLES));
     }
-    Map<String, String> more = new HashMap<>(columns);
-    more.put(role, heading);
-    return changed(copy -> copy.columns = more);
+    return changed(
+        copy -> copy.itemsTable = itemsTable.with(new ColumnChoice(heading, role, "", true)));
+  }
+
+  /**
+   * Gives a column of the items' table a role, whatever its heading.
+   *
+   * @param column its heading, or its position from 1
+   * @param role such as "ignore", "value" or "copies"; "size:cpu" pairs it with the bins' column of
+   *     the same label
+   */
+  public ReadOptions withRole(String column, String role) {
+    ColumnChoice choice = ColumnChoice.of(column, role);
+    return changed(copy -> copy.itemsTable = itemsTable.with(choice));
+  }
+
+  /** The same for the bins' table. */
+  public ReadOptions withBinsRole(String column, String role) {
+    ColumnChoice choice = ColumnChoice.of(column, role);
+    return changed(copy -> copy.binsTable = binsTable.with(choice));
+  }
+
+  /** Reads only the items' rows that meet these conditions, such as "Customer = Acme". */
+  public ReadOptions withOnly(String conditions) {
+    List<Condition> parsed = Condition.parseAll(conditions, "--only");
+    return changed(copy -> copy.itemsTable = itemsTable.withOnly(parsed));
+  }
+
+  /** The same for the bins' rows. */
+  public ReadOptions withBinsOnly(String conditions) {
+    List<Condition> parsed = Condition.parseAll(conditions, "--bins-only");
+    return changed(copy -> copy.binsTable = binsTable.withOnly(parsed));
+  }
+
+  /** Says on which line the items' table has its header; 0 if it has none. */
+  public ReadOptions withHeaderLine(int line) {
+    return changed(copy -> copy.itemsTable = itemsTable.withHeaderLine(line));
+  }
+
+  /** The same for the bins' table. */
+  public ReadOptions withBinsHeaderLine(int line) {
+    return changed(copy -> copy.binsTable = binsTable.withHeaderLine(line));
+  }
+
+  public ReadOptions withHiddenRows(HiddenRows treatment) {
+    return changed(copy -> copy.hiddenRows = treatment);
+  }
+
+  HiddenRows hiddenRows() {
+    return hiddenRows;
+  }
+
+  TableOptions table(Side side) {
+    return side == Side.ITEMS ? itemsTable : binsTable;
+  }
+
+  TableRoles roles() {
+    return problem().map(name -> Catalogue.named(name).codec().roles()).orElse(TableRoles.NONE);
+  }
+
+  private Optional<String> shortForm(String role) {
+    return itemsTable.choices().stream()
+        .filter(choice -> choice.isShortForm() && choice.role().equals(role))
+        .map(ColumnChoice::column)
+        .findFirst();
   }
 
   /**
@@ -263,8 +378,8 @@ public final class ReadOptions {
         objective,
         limits.stream().map(LimitText::parse).toList(),
         Optional.ofNullable(copies),
-        column("quantity"),
-        column("min"));
+        shortForm("quantity"),
+        shortForm("min"));
   }
 
   /**
@@ -280,7 +395,7 @@ public final class ReadOptions {
   }
 
   Optional<String> column(String role) {
-    return Optional.ofNullable(columns.get(role));
+    return itemsTable.column(role);
   }
 
   Optional<Character> decimalMark() {
@@ -303,7 +418,7 @@ public final class ReadOptions {
 
   /** Names the sheet of a workbook that holds the items. */
   public ReadOptions withSheet(String name) {
-    return changed(copy -> copy.sheet = name);
+    return changed(copy -> copy.itemsTable = itemsTable.withSheet(name));
   }
 
   /** Names the sheet of the graph's workbook that holds the links. */
@@ -351,10 +466,6 @@ public final class ReadOptions {
 
   List<String> ignoredColumns() {
     return ignoredColumns;
-  }
-
-  Optional<String> sheet() {
-    return Optional.ofNullable(sheet);
   }
 
   Optional<String> graphSheet() {
@@ -411,7 +522,10 @@ public final class ReadOptions {
     copy.format = format;
     copy.problem = problem;
     copy.graph = graph;
-    copy.sheet = sheet;
+    copy.itemsTable = itemsTable;
+    copy.binsTable = binsTable;
+    copy.hiddenRows = hiddenRows;
+    copy.capacity = capacity;
     copy.graphSheet = graphSheet;
     copy.encoding = encoding;
     copy.ignoredColumns = ignoredColumns;
@@ -425,7 +539,6 @@ public final class ReadOptions {
     copy.keepsTable = keepsTable;
     copy.bins = bins;
     copy.drained = drained;
-    copy.columns = columns;
     copy.decimalMark = decimalMark;
     copy.decimals = decimals;
     copy.overrides = overrides;

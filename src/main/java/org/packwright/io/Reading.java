@@ -21,11 +21,15 @@ import org.packwright.core.Internal;
 import org.packwright.core.Text;
 import org.packwright.core.data.Field;
 import org.packwright.io.table.Key;
-import org.packwright.io.table.TableQuery;
-import org.packwright.io.table.bins.BinQuery;
+import org.packwright.io.table.document.BinQuery;
+import org.packwright.io.table.document.TableQuery;
 import org.packwright.io.table.number.NumberStyle;
+import org.packwright.io.table.role.RoleTable;
+import org.packwright.io.table.role.Side;
+import org.packwright.io.table.role.TableOptions;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
+import org.packwright.problem.TableRoles;
 
 /** The reading of one file: its options, and an account of what was used and what was not. */
 @Internal
@@ -38,7 +42,9 @@ public final class Reading {
   private final Set<List<String>> usedSheets = new HashSet<>();
   private final Map<String, String> headings = new HashMap<>();
   private final Set<Assumption> assumptions = new LinkedHashSet<>();
+  private final List<RoleTable> tables = new ArrayList<>();
   private List<Key> aliases = List.of();
+  private Optional<String> ownCapacity = Optional.empty();
   private String place = "";
   private Optional<SourceTable> table = Optional.empty();
 
@@ -156,9 +162,14 @@ public final class Reading {
 
   /** Reads a second file, whose name then stands before each warning and error. */
   public <T> T readOther(String file, Function<Input, T> parse) {
+    return within(file, () -> parse.apply(Input.open(file, options.encoding(), false, this::warn)));
+  }
+
+  /** Goes on with a second file that has been opened. */
+  public <T> T within(String file, Supplier<T> step) {
     place = Text.printable(file) + ": ";
     try {
-      return parse.apply(Input.open(file, options.encoding(), false, this::warn));
+      return step.get();
     } catch (InputException bad) {
       throw bad.in(file);
     } finally {
@@ -174,8 +185,46 @@ public final class Reading {
     return options.problem().map(Catalogue::named);
   }
 
+  /** The roles of the problem, if one is named. */
+  public TableRoles roles() {
+    return options.roles();
+  }
+
+  /** The capacity of the options, for a format that has no units. */
   public Optional<BigDecimal> capacity() {
-    return options.overrides().get("capacity").map(given -> Field.root(given).number());
+    return options.plainCapacity();
+  }
+
+  /** The same as it was written, which may be as a time or with a unit. */
+  public Optional<String> writtenCapacity() {
+    return options.capacity().or(() -> ownCapacity);
+  }
+
+  /** Takes the capacity from the file, for a format that has one beside its columns. */
+  public void supplyCapacity(String capacity) {
+    ownCapacity = Optional.of(capacity);
+  }
+
+  /** One of the options for tables with bins that was given, if any was. */
+  public Optional<String> binOption() {
+    return options.binOption();
+  }
+
+  public TableOptions table(Side side) {
+    return options.table(side);
+  }
+
+  public ReadOptions.HiddenRows hiddenRows() {
+    return options.hiddenRows();
+  }
+
+  /** Keeps a table's roles for {@code inspect}, which wants them even if the reading fails. */
+  public void keepRoles(RoleTable roles) {
+    tables.add(roles);
+  }
+
+  List<RoleTable> tables() {
+    return tables;
   }
 
   /** A path's ends as they were given, by their options. */
@@ -203,10 +252,6 @@ public final class Reading {
   public NumberStyle.Habits numberHabits() {
     return new NumberStyle.Habits(
         options.decimalMark(), options.blankIsZero(), options.decimals().isPresent());
-  }
-
-  public Optional<String> sheet() {
-    return options.sheet();
   }
 
   public Optional<String> graphSheet() {

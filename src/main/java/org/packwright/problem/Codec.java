@@ -30,14 +30,9 @@ public interface Codec<I, S> {
     return "";
   }
 
-  /** Whether its items have values of their own. */
-  default boolean hasValues() {
-    return false;
-  }
-
-  /** Whether its edges have lengths. */
-  default boolean hasLengths() {
-    return false;
+  /** What the columns of tables can be to it. */
+  default TableRoles roles() {
+    return TableRoles.NONE;
   }
 
   /** The instance's own fields. */

@@ -15,6 +15,7 @@ import org.packwright.core.Verification;
 import org.packwright.core.data.Data;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
+import org.packwright.report.text.Assumed;
 import org.packwright.report.text.TextReport;
 import org.packwright.run.external.UserProgram;
 
@@ -22,9 +23,11 @@ import org.packwright.run.external.UserProgram;
 public final class JsonReport {
   private JsonReport() {}
 
-  public static <S> Data.Struct solve(Loaded source, Task<?, S> task, Result<S> result) {
+  public static <S> Data.Struct solve(
+      Loaded source, Task<?, S> task, Result<S> result, List<String> assumed) {
     return origin(source)
         .withAll(run(task, result))
+        .withAll(assumptions(assumed))
         .with(
             "gap",
             Gap.of(result.objective(), result.bound())
@@ -71,11 +74,13 @@ public final class JsonReport {
             Optional.of(check.faults())
                 .filter(faults -> !faults.isEmpty())
                 .map(faults -> Data.list(faults, ResultLines::fault)))
+        .withAll(assumptions(Assumed.behind(source, check)))
         .with("ratio", check.ratio(UserProgram.NAME).map(Data::of))
         .with("runs", Data.list(check.runs(), run -> run(task, run)));
   }
 
-  public static <S> Data.Struct verify(Loaded source, Task<?, S> task, ClaimCheck<S> claimCheck) {
+  public static <S> Data.Struct verify(
+      Loaded source, Task<?, S> task, Optional<S> given, ClaimCheck<S> claimCheck) {
     Data.Struct report =
         Data.struct()
             .with(
@@ -116,7 +121,15 @@ public final class JsonReport {
               .with("message", TextReport.doubt(claimCheck).map(Data::of))
               .withAll(ResultLines.remarks(reference));
     }
-    return report.withAll(reading(source));
+    return report
+        .withAll(reading(source))
+        .withAll(assumptions(Assumed.behind(source, given, claimCheck)));
+  }
+
+  static Data.Struct assumptions(List<String> assumptions) {
+    return assumptions.isEmpty()
+        ? Data.struct()
+        : Data.struct().with("assumptions", Data.list(assumptions, Data::of));
   }
 
   private static Data.Struct origin(Loaded source) {

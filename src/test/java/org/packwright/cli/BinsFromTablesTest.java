@@ -40,7 +40,7 @@ class BinsFromTablesTest {
           VM,CPU / a,1 | Host,CPU / h1,9 | --drain h1 | refused ~ name it with --host-column
           VM,RAM (MB),Host / a,1,h1 | Host,RAM (GB) / h1,9 | --drain h1 | refused ~ convert them to one unit
           VM,RAM_MB,Host / a,1,h1 | Host,RAM GiB / h1,9 | --drain h1 | refused ~ convert them to one unit
-          VM,Cores,Host / a,1,h1 | Host,CPU / h1,9 | --drain h1 | refused ~ head each resource alike in both
+          VM,RAM,Host / a,1,h1 | Host,CPU / h1,9 | --drain h1 | refused ~ --column RAM=size:ram --bins-column CPU=size:ram
           VM,CPU,Host / a,1,h1 | Host,CPU / h1,nine | --drain h1 | refused ~ bins.csv: line 2: column "CPU"
           VM,CPU,Host / a,1,h1 / b,2,h1 / Total,3, | Host,CPU / h1,9 | --problem migration | refused ~ totals row
           VM,CPU,Host / a,1,h1 | Host,CPU / h1,9 | --strict | refused ~ --bins is for a table of items, with --problem
@@ -74,7 +74,7 @@ class BinsFromTablesTest {
           Piece,Length,Qty / a,4,5 | --problem bin-packing --capacity 8 | 3
           6 / 6 / 4 / 4 | --problem bin-packing --capacity 10 | 2
           VM,CPU,RAM / a,1,6 / b,1,6 | --problem bin-packing --capacity cpu=8,ram=10 | 2
-          VM,CPU,RAM / a,1,6 | --problem bin-packing --capacity 8 | refused ~ found no one column of sizes
+          VM,CPU,RAM / a,1,6 | --problem bin-packing --capacity 8 | refused ~ found no size column ~ --column CPU=size
           VM,CPU,RAM / a,1,6 | --problem bin-packing --capacity cpu=8,10 | refused ~ give a heading and a number for each resource
           VM,CPU / a,1 | --problem bin-packing | refused ~ give --bins FILE, or --capacity
           Item,Size,Value / a,4,5 / b,4,6 / c,5,7 | --problem multiple-knapsack --capacity 5 --bin-count 2 | 13

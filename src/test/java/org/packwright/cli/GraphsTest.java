@@ -45,7 +45,8 @@ class GraphsTest {
           Source,Target,Type,Id,Weight,Distance/ a,b,U,0,1,9/ b,d,U,1,1,9/ a,c,U,2,1,1/ c,d,U,3,1,1 | 3 ~ "Weight" is not used ~ "Type" is not used
           graph { edge [len=9]; a -- b -- d; edge [len=1]; a -- c -- d } | 3
           graph { a -- b [len=9]; b -- d [weight=9]; a -- c -- d [len=1] } | 3
-          graph { a -- b -- d [label="9 km"] } | refused ~ "9 km" is not a number
+          graph { a -- b -- d [label="9 km"]; a -- c -- d [label="900 m"] } | 3
+          graph { a -- b [label="9 km"]; b -- d [label=9] } | refused ~ "9 km" is not a number like the others
           strict graph { a -- b -- d -- c -- a [len=1]; b -- a [len=9] } | 3
           digraph { a -> b -> d [w=9]; a -> c -> d [w=1]; z } | 3 ~ both ways ~ the node "z" is no item
           graph { a [value=7]; a -- c -- d } | 3 ~ attribute "value" is not used

@@ -45,8 +45,9 @@ class TablesTest {
           Trip/ Budget,9/ name,weight,value/ a,4,5 | 5 ~ line 1 ("Trip") is above the header ~ line 2 ("Budget, 9") ~ --capacity
           sep=;/ name;weight;value/ a;4;5 | 5
           name weight value/ a 4 5/ b 1 1 | 6
-          name,weight,value,Weight/ a,4,5,1 | refused ~ give each a heading of its own
-          Project,weight,value/ a,4,5/ a,1,1 | 6 ~ if each had a name of its own
+          name,weight,value,Weight/ a,4,5,1 | refused ~ could each be the weight ~ --column weight=weight
+          name,weight,value,weight/ a,4,5,1 | refused ~ --column 2=weight
+          Project,weight,value/ a,4,5/ a,1,1 | 6
           name,weight,value,,/ a,4,5,,note/ b,1,1,, | 6 ~ beside the table in line 2 ("note")
           name,weight,value/ a,4,5,0 | refused ~ line 2: the row has 4 cells
           name,weight,value/ a,4,5/ / Prices of May | 5 ~ line 4 ("Prices of May") has no weight

@@ -2,6 +2,7 @@ package org.packwright.io.benchmark;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -24,6 +25,16 @@ public final class BettinelliFormat implements InstanceFormat {
   @Override
   public boolean recognises(List<Line> head) {
     return head.get(0).text().startsWith("param n");
+  }
+
+  /** Other data for AMPL may start with n too. */
+  @Override
+  public boolean confirms(String text, Optional<String> problem) {
+    Lines lines = new Lines(text, ":=;");
+    lines.skipWhile(line -> line.size() == 3 && line.startsWith("param"));
+    return !lines.hasNext()
+        || (lines.nextIs(line -> line.text().equals("param V p w"))
+            && (problem.isEmpty() || text.contains("set E")));
   }
 
   @Override

@@ -54,6 +54,11 @@ public final class BpplibFormat implements InstanceFormat {
   }
 
   @Override
+  public boolean takesCapacityItself() {
+    return true;
+  }
+
+  @Override
   public List<Data.Struct> parse(Input input, Reading reading) {
     Lines lines = new Lines(input.text());
     int count = lines.next("its first line").laidOutAs("n").count(0);
@@ -64,26 +69,30 @@ public final class BpplibFormat implements InstanceFormat {
             count,
             "item",
             demands ? "size demand" : "size",
-            line ->
-                new Data.Struct(
-                    List.of("size", "count"),
-                    List.of(line.number(0), demands ? line.number(1) : Data.of(1)),
-                    line.number()));
+            line -> item(line.number(0), demands ? line.number(1) : Data.of(1)));
     lines.expectEnd(Text.count(count, "item"));
     if (demands && reading.problem().isEmpty()) {
       reading.warn(
           "this is read as cutting stock in the format bpplib, with lines \"size demand\"; confirm"
               + " that with --problem bin-packing, or give --input-format kplib for a knapsack");
     }
+    return List.of(document(capacity, items, reading));
+  }
+
+  static Data item(Data size, Data count) {
+    return new Data.Struct(List.of("size", "count"), List.of(size, count), size.line());
+  }
+
+  /** A packing into any number of bins that are all alike. */
+  static Data.Struct document(Data capacity, List<Data> items, Reading reading) {
     Data bin =
         Data.struct()
             .with("id", "standard")
             .with("capacity", reading.capacity().map(Data::of).orElse(capacity))
             .with("count", "any");
-    return List.of(
-        Data.struct()
-            .with("problem", PackingProblem.BIN_PACKING.name())
-            .with("bins", Data.list(1, only -> bin))
-            .with("items", new Data.Sequence(items, 0)));
+    return Data.struct()
+        .with("problem", PackingProblem.BIN_PACKING.name())
+        .with("bins", Data.list(1, only -> bin))
+        .with("items", new Data.Sequence(items, 0));
   }
 }

@@ -8,6 +8,8 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 
 /**
  * Hifi and Michrafy's conflict files: "n m capacity", n profits, n weights, and m pairs numbered
@@ -22,6 +24,11 @@ public final class HifiFormat implements InstanceFormat {
   @Override
   public boolean recognises(List<Line> head) {
     return head.get(0).isNumbers(3);
+  }
+
+  @Override
+  public boolean suits(TableRoles roles) {
+    return roles.has(Role.CONFLICTS) && roles.has(Role.WEIGHT);
   }
 
   @Override

@@ -7,6 +7,8 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 
 /** "n", then n lines "id profit weight", then the capacity. */
 public final class JookenFormat implements InstanceFormat {
@@ -18,6 +20,11 @@ public final class JookenFormat implements InstanceFormat {
   @Override
   public boolean recognises(List<Line> head) {
     return head.size() > 1 && head.get(0).isNumbers(1) && head.get(1).size() == 3;
+  }
+
+  @Override
+  public boolean suits(TableRoles roles) {
+    return roles.has(Role.WEIGHT);
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Line;
 import org.packwright.io.Reading;
+import org.packwright.problem.Role;
 
 /** Makes the document of a benchmark file's items. */
 final class KnapsackDocument {
@@ -40,7 +41,8 @@ final class KnapsackDocument {
    * weights.
    */
   static Data.Struct of(Data capacity, List<Data> items, Reading reading) {
-    boolean valued = reading.problem().map(problem -> problem.codec().hasValues()).orElse(true);
+    boolean valued =
+        reading.problem().map(problem -> problem.codec().roles().has(Role.VALUE)).orElse(true);
     return Data.struct()
         .with("problem", "knapsack")
         .with("capacity", capacity)

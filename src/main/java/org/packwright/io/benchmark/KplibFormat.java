@@ -8,6 +8,8 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 
 /** "n", then the capacity, then n lines "profit weight". */
 public final class KplibFormat implements InstanceFormat {
@@ -19,6 +21,11 @@ public final class KplibFormat implements InstanceFormat {
   @Override
   public boolean recognises(List<Line> head) {
     return head.size() > 1 && head.get(0).isNumbers(1) && head.get(1).size() == 1;
+  }
+
+  @Override
+  public boolean suits(TableRoles roles) {
+    return roles.has(Role.WEIGHT);
   }
 
   @Override

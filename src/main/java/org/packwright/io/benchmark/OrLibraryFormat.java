@@ -11,6 +11,8 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 import org.packwright.problem.general.GeneralProblem;
 
 /**
@@ -60,6 +62,11 @@ public final class OrLibraryFormat implements InstanceFormat {
     }
     numbers.expectEnd("the last capacity");
     return all;
+  }
+
+  @Override
+  public boolean suits(TableRoles roles) {
+    return roles.has(Role.AMOUNT);
   }
 
   @Override

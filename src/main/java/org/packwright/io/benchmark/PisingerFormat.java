@@ -9,6 +9,8 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.InstanceFormat;
 import org.packwright.io.Reading;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 
 /**
  * "n capacity", then n lines "profit weight", and perhaps a line with a solution, which is not
@@ -23,6 +25,11 @@ public final class PisingerFormat implements InstanceFormat {
   @Override
   public boolean recognises(List<Line> head) {
     return head.get(0).isNumbers(2);
+  }
+
+  @Override
+  public boolean suits(TableRoles roles) {
+    return roles.has(Role.WEIGHT);
   }
 
   @Override

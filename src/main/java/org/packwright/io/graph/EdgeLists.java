@@ -7,6 +7,7 @@ import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.core.data.Line;
 import org.packwright.io.Input;
+import org.packwright.io.ReadOptions;
 import org.packwright.io.Reading;
 import org.packwright.io.table.Column;
 import org.packwright.io.table.Grid;
@@ -63,7 +64,8 @@ record EdgeLists(ItemKeys keys, LinkKind kind, Reading reading) {
           Optional.empty());
 
   LinkTable read(Input input) {
-    Grid grid = Grid.read(input, this::isHeader, reading.graphSheet(), "--graph-sheet", reading);
+    Grid all = Grid.read(input, this::isHeader, reading.graphSheet(), "--graph-sheet", reading);
+    Grid grid = reading.hiddenRows() == ReadOptions.HiddenRows.SKIP ? all.withoutHidden() : all;
     return grid.headedBy(this::isHeader, reading).map(this::headed).orElseGet(() -> bare(grid));
   }
 

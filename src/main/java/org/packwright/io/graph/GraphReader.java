@@ -26,6 +26,7 @@ import org.packwright.io.table.LinkKind;
 import org.packwright.io.table.LinkList;
 import org.packwright.problem.Catalogue;
 import org.packwright.problem.Definition;
+import org.packwright.problem.Role;
 import org.packwright.problem.items.ItemId;
 
 /** Reads the graph of a second file: a table of links, DIMACS, PACE, GraphML or DOT. */
@@ -42,7 +43,7 @@ public final class GraphReader {
     this.reading = reading;
     this.facts = facts;
     kind = kindOf(problem, reading);
-    withLengths = problem.codec().hasLengths();
+    withLengths = problem.codec().roles().has(Role.LENGTH);
   }
 
   /** The kind of link that the graph holds for this problem. */
@@ -73,7 +74,8 @@ public final class GraphReader {
   /** The links of the graph's file. The facts are told what was taken from where. */
   public static LinkList read(
       Definition<?, ?> problem, ItemKeys keys, Reading reading, Consumer<String> facts) {
-    return reading.readGraph("", new GraphReader(problem, keys, reading, facts)::links);
+    GraphReader reader = new GraphReader(problem, keys, reading, facts);
+    return reader.kind.once(reading.readGraph("", reader::links));
   }
 
   /** The document with the links of the graph's file in place of its own. */

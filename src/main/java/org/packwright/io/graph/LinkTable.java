@@ -77,6 +77,7 @@ record LinkTable(Sheet sheet, int from, List<Integer> lists, boolean several, St
             .toArray();
     IntStream.of(lengths).forEach(spare::remove);
     NumberStyle style = new NumberStyle(sheet, reading.numberHabits(), lengths);
+    IntStream.of(lengths).forEach(column -> style.tellGuesses(column, reading));
     LinkList links =
         new LinkList(keys.meantBy(mentions(), reading), new IntArrayList(), new ArrayList<>());
     List<Row> gaps = new ArrayList<>();

@@ -1,6 +1,8 @@
 package org.packwright.io.json;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -11,6 +13,8 @@ import org.packwright.io.Reading;
 
 /** packwright's own format: an object, a list of objects, or one object on each line. */
 public final class JsonFormat implements InstanceFormat {
+  private static final Pattern TITLE = Pattern.compile("\\s*+\\[(?!true|false|null)\\p{L}");
+
   @Override
   public String name() {
     return "json";
@@ -19,6 +23,12 @@ public final class JsonFormat implements InstanceFormat {
   @Override
   public boolean recognises(List<Line> head) {
     return JsonReader.looksLikeJson(head.get(0).word(0));
+  }
+
+  /** A title may start with a bracket too. */
+  @Override
+  public boolean confirms(String text, Optional<String> problem) {
+    return JsonReader.looksLikeJson(text) && !TITLE.matcher(text).lookingAt();
   }
 
   @Override

@@ -2,13 +2,13 @@ package org.packwright.io.table;
 
 import static java.util.stream.Collectors.joining;
 
+import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.packwright.core.Text;
@@ -24,7 +24,7 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
    * it.
    */
   public static String key(String heading) {
-    return heading
+    return Normalizer.normalize(heading, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[(\\[].*", "")
         .replaceAll("[\\s_\\-./:#*\u00A0]+", " ")
@@ -90,57 +90,41 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
                         + remedy()));
   }
 
-  /** Of several columns that fit, the one whose heading comes first among the synonyms. */
-  public OptionalInt preferred(Row header) {
-    return given.isPresent()
-        ? find(header)
-        : Arrays.stream(candidates(header))
-            .boxed()
-            .min(Comparator.comparingInt(column -> synonyms.indexOf(key(header.cell(column)))))
-            .stream()
-            .mapToInt(column -> column)
-            .findFirst();
-  }
-
   private String remedy() {
-    return Set.of(
-                "id",
-                "weight",
-                "value",
-                "length",
-                "quantity",
-                "min",
-                "required",
-                "host",
-                "target",
-                "cost",
-                "apart",
-                "allowed")
-            .contains(role)
-        ? "name it with --" + role + "-column"
-        : "keep just one such heading";
+    return role.equals("length") ? "name it with --length-column" : "keep just one such heading";
   }
 
   /** The columns with this heading in any case; failing that, those that have it with a unit. */
-  static int[] matching(String heading, Row header) {
-    int[] exact = new Column("", List.of(), Optional.of(heading)).candidates(header);
-    return exact.length > 0 || key(heading).isEmpty()
-        ? exact
-        : new Column(
-                "",
-                List.of(heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_\\-./]+", " ")),
-                Optional.empty())
-            .candidates(header);
+  public static int[] matching(String heading, Row header) {
+    String folded = Key.fold(heading);
+    String bare = folded.replaceAll("[\\s_\\-./]+", " ");
+    return Stream.<Predicate<String>>of(
+            heading::equals,
+            heading::equalsIgnoreCase,
+            cell -> Key.fold(cell).equals(folded),
+            cell -> !key(heading).isEmpty() && key(cell).equals(bare))
+        .map(
+            test ->
+                IntStream.range(0, header.cells().size())
+                    .filter(
+                        column -> !header.cell(column).isEmpty() && test.test(header.cell(column)))
+                    .toArray())
+        .filter(found -> found.length > 0)
+        .findFirst()
+        .orElse(new int[0]);
   }
 
   /**
-   * The one column that the user means by a heading.
+   * The one column that the user means by a heading, or by its position from 1.
    *
    * @param otherChoices what else they could have named
    */
   public static int named(String heading, Row header, String place, List<String> otherChoices) {
     int[] found = matching(heading, header);
-    if (found.length == 0) {
+    OptionalInt position = Sheet.position(heading);
+    if (found.length == 0 && position.isPresent() && position.getAsInt() < header.cells().size()) {
+      return position.getAsInt();
+    } else if (found.length == 0) {
       throw header.error(
           place
               + ": no column is headed "
@@ -149,8 +133,12 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
               + Text.suggest(
                   heading,
                   Stream.concat(
-                          header.cells().stream()
-                              .filter(cell -> !cell.isEmpty())
+                          IntStream.range(0, header.cells().size())
+                              .mapToObj(
+                                  at ->
+                                      header.cell(at).isEmpty()
+                                          ? Sheet.byPosition(at)
+                                          : header.cell(at))
                               .limit(30)
                               .map(Text::printable),
                           otherChoices.stream())
@@ -164,7 +152,8 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
               + Arrays.stream(found)
                   .mapToObj(column -> Text.excerpt(header.cell(column)))
                   .collect(joining(" or "))
-              + "; give the whole heading, and each column one of its own");
+              + "; give the whole heading, or its position, as in "
+              + Text.quote(Sheet.byPosition(found[0])));
     }
     return found[0];
   }

@@ -3,10 +3,12 @@ package org.packwright.io.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -19,17 +21,25 @@ import org.packwright.core.data.Lines;
 import org.packwright.io.Input;
 import org.packwright.io.Reading;
 import org.packwright.io.table.number.NumberStyle;
+import org.packwright.io.table.workbook.JsonTables;
+import org.packwright.io.table.workbook.Workbook;
 
 /**
  * The filled rows of a text or of one sheet, before any is known to be the header.
  *
  * @param delimiter what parted the cells
+ * @param hidden the lines that a workbook hides
  */
-public record Grid(List<Row> rows, char delimiter) {
+public record Grid(List<Row> rows, char delimiter, Set<Integer> hidden) {
   /** The delimiter of a sheet, whose cells need none. */
   static final char NONE = 0;
 
   private static final int MAX_TITLE_ROWS = 30;
+  private static final int NAMED_TITLES = 3;
+
+  public Grid(List<Row> rows, char delimiter) {
+    this(rows, delimiter, Set.of());
+  }
 
   /**
    * The grid in which a header is likeliest.
@@ -42,9 +52,17 @@ public record Grid(List<Row> rows, char delimiter) {
       Optional<String> sheet,
       String sheetOption,
       Reading reading) {
-    return input.workbook().isPresent()
-        ? new Grid(new SheetChoice(input, sheetOption, reading).rows(sheet, isHeader), NONE)
-        : ofText(input.text(), isHeader);
+    if (input.workbook().isEmpty() && !JsonTables.isForeign(input.text())) {
+      return ofText(input.text(), isHeader);
+    }
+    Workbook workbook = input.workbook().orElseGet(() -> JsonTables.of(input.text()));
+    Workbook.Tab tab =
+        new SheetChoice(input, sheetOption, reading).tab(workbook.tabs(), sheet, isHeader);
+    return new Grid(tab.rows(), NONE, Set.copyOf(tab.hiddenRows()));
+  }
+
+  public Grid withoutHidden() {
+    return new Grid(rows.stream().filter(row -> !hidden.contains(row.line())).toList(), delimiter);
   }
 
   public static Grid ofText(String text, Predicate<Row> isHeader) {
@@ -144,7 +162,7 @@ public record Grid(List<Row> rows, char delimiter) {
   }
 
   /** The position of the widest row near the top that passes the test; of several, the first. */
-  static OptionalInt header(List<Row> rows, Predicate<Row> isHeader) {
+  public static OptionalInt header(List<Row> rows, Predicate<Row> isHeader) {
     return IntStream.range(0, Math.min(rows.size(), MAX_TITLE_ROWS))
         .filter(row -> isHeader.test(rows.get(row)))
         .reduce(
@@ -156,22 +174,108 @@ public record Grid(List<Row> rows, char delimiter) {
    * The table under its header, if there is one, with a warning for what stands above or beside it.
    */
   public Optional<Sheet> headedBy(Predicate<Row> isHeader, Reading reading) {
-    OptionalInt at = header(rows, isHeader);
-    if (at.isEmpty()) {
-      return Optional.empty();
-    }
-    Row header = rows.get(at.getAsInt());
+    return header(rows, isHeader).stream().mapToObj(at -> headedAt(at, reading)).findFirst();
+  }
+
+  /** The table of a file with no header, which starts at the first row with a number. */
+  public Sheet unheaded(Reading reading) {
+    int first =
+        IntStream.range(0, Math.min(rows.size(), MAX_TITLE_ROWS))
+            .filter(at -> rows.get(at).cells().stream().anyMatch(NumberStyle::looksMeasured))
+            .findFirst()
+            .orElse(0);
+    warnOfTitles(first, "table", reading);
+    List<Row> body = rows.subList(first, rows.size());
+    int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    return new Sheet(new Row(0, Collections.nCopies(width, "")), body, delimiter, hidden);
+  }
+
+  private void warnOfTitles(int count, String below, Reading reading) {
     // Excel's hint at the delimiter is no content.
-    rows.subList(0, at.getAsInt()).stream()
-        .filter(row -> !row.cell(0).matches("sep=.?"))
-        .forEach(
-            row ->
-                reading.warn(row.shown() + " is above the header, and is not read" + advice(row)));
+    List<Row> titles =
+        rows.subList(0, count).stream().filter(row -> !row.cell(0).matches("sep=.?")).toList();
+    for (int at = 0; at < titles.size(); at++) {
+      Row row = titles.get(at);
+      if (at < NAMED_TITLES || !advice(row).isEmpty()) {
+        reading.warn(row.shown() + " is above the " + below + ", and is not read" + advice(row));
+      } else if (at == NAMED_TITLES) {
+        reading.warn("nor are the other lines above the " + below + " read");
+      }
+    }
+  }
+
+  /**
+   * Where a second table starts below the one whose rows start here: after a gap or a title, a row
+   * of words heads numbers, and is no row of this table with a slip in it.
+   */
+  private OptionalInt nextHeader(int first, int width) {
+    Predicate<Row> isWords = row -> row.cells().stream().noneMatch(NumberStyle::looksMeasured);
+    for (int at = first + 1; at + 1 < rows.size(); at++) {
+      Row row = rows.get(at);
+      Row above = rows.get(at - 1);
+      Row below = rows.get(at + 1);
+      if ((row.line() > above.line() + 1 || above.cells().size() == 1)
+          && row.cells().size() > 1
+          && row.cells().size() == below.cells().size()
+          && !row.cells().equals(rows.get(first - 1).cells())
+          && isWords.test(row)
+          && !isWords.test(rows.get(first))) {
+        long headed =
+            IntStream.range(0, row.cells().size())
+                .filter(
+                    column ->
+                        !row.cell(column).isEmpty()
+                            && NumberStyle.looksMeasured(below.cell(column)))
+                .mapToObj(row::cell)
+                .filter(
+                    cell ->
+                        !Key.saysNothing(cell) && !cell.startsWith("#") && !cell.startsWith("="))
+                .distinct()
+                .count();
+        if (headed > (row.cells().size() == width ? 1 : 0)) {
+          return OptionalInt.of(at);
+        }
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The position after the table's last row. */
+  private int end(int first, int width, Reading reading) {
+    OptionalInt next = nextHeader(first, width);
+    if (next.isEmpty()) {
+      return rows.size();
+    }
+    Row header = rows.get(next.getAsInt());
+    reading.warn(
+        header.shown()
+            + " heads another table, which is not read; --header "
+            + header.line()
+            + " or --bins-header "
+            + header.line()
+            + " reads that one");
+    boolean titled =
+        rows.get(next.getAsInt() - 1).cells().size() == 1 && next.getAsInt() - 1 > first;
+    return next.getAsInt() - (titled ? 1 : 0);
+  }
+
+  /** The table under the row at this position. */
+  public Sheet headedAt(int at, Reading reading) {
+    warnOfTitles(at, "header", reading);
+    Row top = rows.get(at);
+    Optional<Row> withUnits =
+        at + 2 < rows.size()
+            ? UnitsRow.joined(top, rows.get(at + 1), rows.get(at + 2))
+            : Optional.empty();
+    Row header = withUnits.orElse(top);
     List<Row> body = new ArrayList<>();
     List<Row> beside = new ArrayList<>();
     int width = header.cells().size();
-    for (Row row : rows.subList(at.getAsInt() + 1, rows.size())) {
-      if (row.cells().size() <= width) {
+    int first = at + (withUnits.isPresent() ? 2 : 1);
+    for (Row row : rows.subList(first, end(first, width, reading))) {
+      if (width > 1 && row.cells().equals(top.cells())) {
+        reading.warn(row.shown() + " repeats the header, and is not read");
+      } else if (row.cells().size() <= width) {
         body.add(row);
       } else if (delimiter == NONE || row.cell(width).isEmpty()) {
         beside.add(new Row(row.line(), row.cells().subList(width, row.cells().size())));
@@ -183,7 +287,8 @@ public record Grid(List<Row> rows, char delimiter) {
                 + row.cells().size()
                 + " cells and the header "
                 + width
-                + "; put quotes round a cell that holds the delimiter, or head every column");
+                + "; put quotes round a cell that holds the delimiter, or pass over the header with"
+                + " --header 0, and name the columns by position");
       }
     }
     if (!beside.isEmpty()) {
@@ -194,10 +299,10 @@ public record Grid(List<Row> rows, char delimiter) {
               + " have no heading, and are not read"
               + advice(beside.get(0)));
     }
-    return Optional.of(new Sheet(header, body, delimiter));
+    return new Sheet(header, body, delimiter, hidden);
   }
 
-  static String advice(Row note) {
+  public static String advice(Row note) {
     return note.cells().stream()
             .anyMatch(cell -> cell.matches("(?is).*(capacity|budget|limit|target).*"))
         ? "; the capacity comes from --capacity or --limit"

@@ -114,6 +114,13 @@ public record ItemKeys(Key primary, List<Key> labels, List<Key> unused) {
             .findFirst()
             .orElseThrow();
     String name = first.unknown(nearest).orElseThrow();
+    if (nearest.cells().contains(name)) {
+      return InputException.atLine(
+          first.line(),
+          "several items are named "
+              + Text.excerpt(name)
+              + "; give each that is linked its own name");
+    }
     return InputException.atLine(
         first.line(),
         "no item has the id "

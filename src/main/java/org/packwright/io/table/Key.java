@@ -80,7 +80,7 @@ public final class Key {
   }
 
   /** Whether every item has a name, and no two the same. */
-  boolean tellsApart() {
+  public boolean tellsApart() {
     return !cells.contains("") && exact().size() == cells.size();
   }
 

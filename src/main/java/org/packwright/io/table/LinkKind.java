@@ -6,10 +6,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.packwright.io.Reading;
 import org.packwright.problem.Codec;
+import org.packwright.problem.Role;
 
 /** The kinds of link between items, and the headings under which people list them. */
 public enum LinkKind {
   NEEDS(
+      Role.NEEDS,
       "arcs",
       "arc",
       "precedence-knapsack",
@@ -18,6 +20,7 @@ public enum LinkKind {
           + " on|deps|requires|needs|need|prerequisites?|prereqs?|pre"
           + " requisites?|predecessors?|blocked by"),
   CONFLICTS(
+      Role.CONFLICTS,
       "conflicts",
       "conflict",
       "conflict-knapsack",
@@ -25,6 +28,7 @@ public enum LinkKind {
       "excludes?|exclusions?|conflicts?( with)?|incompatible( with)?|not with|(mutually"
           + " )?exclusive( with)?|clashes with"),
   EDGES(
+      Role.EDGES,
       "edges",
       "edge",
       "connected-knapsack",
@@ -36,6 +40,8 @@ public enum LinkKind {
       Pattern.compile(
           "(required|needed) by|(prerequisite|needed|required) (for|of)|successors?|dependents");
 
+  public final Role role;
+
   /** The instance's field. */
   public final String field;
 
@@ -44,12 +50,14 @@ public enum LinkKind {
   /** A problem that has such links. */
   public final String problem;
 
-  final String usualHeading;
+  public final String usualHeading;
 
   @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
   private final Pattern headings;
 
-  LinkKind(String field, String noun, String problem, String usualHeading, String headings) {
+  LinkKind(
+      Role role, String field, String noun, String problem, String usualHeading, String headings) {
+    this.role = role;
     this.usualHeading = usualHeading;
     this.field = field;
     this.noun = noun;
@@ -59,7 +67,7 @@ public enum LinkKind {
 
   /** The kinds of link that a problem has. */
   public static List<LinkKind> of(Codec<?, ?> codec) {
-    return Stream.of(values()).filter(kind -> codec.fields().contains(kind.field)).toList();
+    return Stream.of(values()).filter(kind -> codec.roles().has(kind.role)).toList();
   }
 
   /** The kind of link that a column with this heading lists, by its words or by an option. */
@@ -84,5 +92,14 @@ public enum LinkKind {
 
   private static String words(String heading) {
     return Column.key(heading.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").replace("?", ""));
+  }
+
+  boolean isDirected() {
+    return this == NEEDS;
+  }
+
+  /** The links, with an edge or a conflict that is listed both ways counted once. */
+  public LinkList once(LinkList links) {
+    return isDirected() ? links : links.undirected();
   }
 }

@@ -4,12 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
+import org.packwright.core.data.Data;
 import org.packwright.core.data.Line;
 
 /**
@@ -108,29 +107,10 @@ public record Row(int line, List<String> cells, List<CellType> types) {
     return InputException.atLine(line, message);
   }
 
-  /** A cell that says yes or no; an empty one says no. */
-  public boolean flag(int column) {
-    String cell = used(column).toLowerCase(Locale.ROOT);
-    if (!Set.of("", "0", "no", "n", "false", "1", "yes", "y", "true", "x").contains(cell)) {
-      throw error("found " + Text.excerpt(cell) + "; give yes or no");
-    }
-    return Set.of("1", "yes", "y", "true", "x").contains(cell);
-  }
-
-  /** A cell that gives a number of copies; the error offers {@code otherwise} besides digits. */
-  public long copies(int column, String heading, String otherwise) {
-    // A data frame writes 2.0 for 2.
-    String cell = used(column).replaceFirst("[.,]0{1,2}$", "");
-    if (!Line.isSmallInteger(cell)) {
-      throw error(
-          "column "
-              + Text.excerpt(heading)
-              + ": "
-              + (cell.isEmpty() ? "the cell is empty" : "found " + Text.excerpt(cell))
-              + "; give the copies in digits alone"
-              + otherwise
-              + ", or leave the column out with --ignore-column");
-    }
-    return Long.parseLong(cell);
+  /** A text of this row as an id: a number, unless it has a leading zero. */
+  public Data id(String text) {
+    return Line.isSmallInteger(text) && (text.length() == 1 || text.charAt(0) != '0')
+        ? new Data.Whole(Long.parseLong(text), line)
+        : new Data.Word(text, line);
   }
 }

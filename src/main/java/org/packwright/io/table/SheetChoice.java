@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.packwright.core.InputException;
 import org.packwright.core.Text;
 import org.packwright.io.Input;
+import org.packwright.io.ReadOptions;
 import org.packwright.io.Reading;
 import org.packwright.io.table.number.NumberStyle;
 import org.packwright.io.table.workbook.Workbook;
@@ -13,8 +14,7 @@ import org.packwright.io.table.workbook.Workbook;
 /** Picks the sheet of a workbook that holds a table, and accounts for the others. */
 record SheetChoice(Input input, String option, Reading reading) {
 
-  List<Row> rows(Optional<String> named, Predicate<Row> isHeader) {
-    List<Workbook.Tab> tabs = input.workbook().orElseThrow().tabs();
+  Workbook.Tab tab(List<Workbook.Tab> tabs, Optional<String> named, Predicate<Row> isHeader) {
     if (tabs.isEmpty()) {
       throw new InputException("the workbook is empty; give it a table");
     }
@@ -36,20 +36,20 @@ record SheetChoice(Input input, String option, Reading reading) {
               + option
               + " names the one to read");
     }
-    if (!chosen.hiddenRows().isEmpty()) {
+    if (!chosen.hiddenRows().isEmpty() && reading.hiddenRows() == ReadOptions.HiddenRows.WARN) {
       reading.warn(
           "hidden rows are read like the others ("
               + chosen.hiddenRows().size()
               + ", the first on line "
               + chosen.hiddenRows().get(0)
-              + "); delete any that should not be");
+              + "); --hidden-rows skip leaves them out, and --hidden-rows read accepts this");
     }
     if (chosen.stale()) {
       reading.warn(
           "the workbook asks for its formulas to be recalculated, and their saved results were"
               + " read; open it in a spreadsheet program and save it");
     }
-    return chosen.rows();
+    return chosen;
   }
 
   private static Workbook.Tab named(List<Workbook.Tab> tabs, String name) {

@@ -26,9 +26,11 @@ public final class TableWriter {
 
   private TableWriter() {}
 
-  /** Refuses a file whose name does not say which of the two formats it is to have. */
+  /**
+   * Refuses a file whose name does not say which of the two formats it is to have. A pipe gets CSV.
+   */
   public static void checkName(Path file) {
-    if (!file.toString().matches("(?is).*\\.(csv|xlsx)")) {
+    if (!AtomicFile.isWrittenThrough(file) && !file.toString().matches("(?is).*\\.(csv|xlsx)")) {
       throw new InputException(
               "the name does not say which format is wanted; end it in .csv or .xlsx")
           .in(file.toString());

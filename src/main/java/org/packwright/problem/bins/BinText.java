@@ -49,7 +49,7 @@ public final class BinText {
       Inventory inventory, int bin, String suffix, BinVerifier contents, boolean changed) {
     int resources = inventory.resources().size();
     return new Picture.BinRow(
-        inventory.binId(bin).text() + suffix,
+        inventory.bins().label(bin).text() + suffix,
         items(inventory, contents),
         IntStream.range(0, resources).mapToObj(contents::load).toList(),
         IntStream.range(0, resources)

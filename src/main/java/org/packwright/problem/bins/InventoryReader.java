@@ -44,10 +44,10 @@ public final class InventoryReader {
     this.scaler = scaler;
     bins = document.get("bins");
     items = document.get("items");
-    checkFields(bins, List.of("id", "capacity"), binFields);
-    checkFields(items, List.of("id", "size", "allowed"), itemFields);
+    checkFields(bins, List.of("id", "name", "capacity"), binFields);
+    checkFields(items, List.of("id", "name", "size", "allowed"), itemFields);
     Ids binIds = binIds();
-    Ids itemIds = Ids.read(items, "item");
+    Ids itemIds = Ids.readWithNames(items, "item");
     long[] copies = counts(items, false);
     if (LongStream.of(copies).reduce(0, Numbers::saturatedSum) > MAX_COPIES) {
       throw items.error("the counts total more than 2^60; give fewer copies");
@@ -84,7 +84,7 @@ public final class InventoryReader {
 
   /** Bins are also named by the keys of objects, where 7 and "7" look alike. */
   private Ids binIds() {
-    Ids ids = Ids.read(bins, "bin");
+    Ids ids = Ids.readWithNames(bins, "bin");
     Set<String> seen = new HashSet<>();
     for (int bin = 0; bin < ids.size(); bin++) {
       if (!seen.add(ids.get(bin).text())) {

@@ -49,6 +49,7 @@ public final class InventoryWriter {
     OptionalLong supply = inventory.supply(bin);
     return Data.struct()
         .with("id", inventory.binId(bin).data())
+        .with("name", name(inventory.bins(), bin))
         .with("capacity", amounts(resource -> resource.statedCapacity(bin)))
         .with(
             "count",
@@ -60,11 +61,16 @@ public final class InventoryWriter {
   private Data.Struct item(int item) {
     return Data.struct()
         .with("id", inventory.itemId(item).data())
+        .with("name", name(inventory.items(), item))
         .with("size", amounts(resource -> resource.statedSize(item)))
         .with("count", unlessOne(inventory.copies(item)))
         .with(
             "allowed",
             inventory.restrictions().allowed(item).map(bins -> ids(bins, inventory.bins())));
+  }
+
+  private static Optional<Data> name(Ids ids, int at) {
+    return ids.names().isEmpty() ? Optional.empty() : Optional.of(Data.of(ids.names().get(at)));
   }
 
   private static Optional<Data> unlessOne(long count) {

@@ -7,6 +7,8 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 import org.packwright.problem.items.LinkedItemsCodec;
 import org.packwright.problem.items.Values;
 
@@ -18,6 +20,11 @@ final class ConnectedCodec extends LinkedItemsCodec<ConnectedKnapsack> {
         "edges",
         (header, items, edges) -> new ConnectedKnapsack(header, items, edges, List.of()),
         ConnectedKnapsack::edges);
+  }
+
+  @Override
+  public TableRoles roles() {
+    return super.roles().and(Role.REQUIRED);
   }
 
   @Override

@@ -20,6 +20,8 @@ import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 import org.packwright.problem.items.IdList;
 import org.packwright.problem.items.Ids;
 import org.packwright.problem.items.ItemId;
@@ -31,6 +33,12 @@ final class GeneralCodec implements Codec<GeneralKnapsack, CountedSelection> {
   static final String ANY = "any";
   private static final Pattern PRINTED =
       Pattern.compile("(\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\\s,]++)(?: x(\\d{1,19}))?");
+
+  @Override
+  public TableRoles roles() {
+    return TableRoles.of(
+        Role.AMOUNT, Role.MAX, Role.MIN, Role.REQUIRED, Role.NEEDS, Role.NEEDED_BY, Role.CONFLICTS);
+  }
 
   @Override
   public List<String> fields() {

@@ -45,8 +45,6 @@ public final class GeneralProblem extends NamedProblem<GeneralKnapsack, CountedS
    */
   private static final int SCIP_LEADS = 3000;
 
-  private static final int SHOWN_MEASURES = 6;
-
   private GeneralProblem() {
     super(
         NAME,
@@ -138,7 +136,6 @@ public final class GeneralProblem extends NamedProblem<GeneralKnapsack, CountedS
                     Stream.of(instance.objective()), instance.limits().stream().map(Limit::of))
                 .distinct()
                 .filter(measure -> !measure.equals(Amounts.COUNT))
-                .limit(SHOWN_MEASURES)
                 .map(measure -> new ItemSheet.Column(measure, instance.amounts(measure)::statedOf))
                 .toList(),
             Optional.empty()));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,14 +80,24 @@ public final class Ids {
     if (list.size() != size) {
       throw list.expected("a name for each of the " + Text.count(size, "item"));
     }
-    names = list.map(Field::text);
+    return withNames(list::at);
+  }
+
+  /** The ids of a list of objects that each have a {@code name}, unless none has. */
+  public static Ids readWithNames(Field list, String noun) {
+    Ids ids = read(list, noun);
+    return IntStream.range(0, ids.size).anyMatch(at -> list.at(at).optional("name").isPresent())
+        ? ids.withNames(at -> list.at(at).get("name"))
+        : ids;
+  }
+
+  private Ids withNames(IntFunction<Field> name) {
+    names = IntStream.range(0, size).mapToObj(name).map(Field::text).toList();
     for (int item = 0; item < size; item++) {
       if (named.put(names.get(item), item) != null) {
-        throw list.at(item)
+        throw name.apply(item)
             .error(
-                "the name "
-                    + Text.excerpt(names.get(item))
-                    + " is there twice; give each item its own");
+                "the name " + Text.excerpt(names.get(item)) + " is there twice; give each its own");
       }
     }
     return this;

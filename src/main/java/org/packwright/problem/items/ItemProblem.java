@@ -10,6 +10,7 @@ import org.packwright.core.Text;
 import org.packwright.problem.ItemSheet;
 import org.packwright.problem.NamedProblem;
 import org.packwright.problem.Picture;
+import org.packwright.problem.Role;
 import org.packwright.problem.Subsolver;
 import org.packwright.problem.Successors;
 import org.packwright.problem.items.model.CapacityFormulation;
@@ -52,13 +53,13 @@ public abstract class ItemProblem<I extends ItemInstance> extends NamedProblem<I
         new ItemSheet(
             item -> items.label(item).text(),
             copies,
-            columns.subList(0, codec().hasValues() ? 2 : 1),
+            columns.subList(0, codec().roles().has(Role.VALUE) ? 2 : 1),
             Optional.of(items.statedCapacity())));
   }
 
   @Override
   public Optional<String> objectiveName(I instance) {
-    return Optional.of(codec().hasValues() ? "value" : "weight");
+    return Optional.of(codec().roles().has(Role.VALUE) ? "value" : "weight");
   }
 
   @Override

@@ -9,6 +9,8 @@ import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.ListStyle;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 
 /**
  * Reads and writes {@code capacity}, {@code items} and selections; subclasses add their own fields.
@@ -46,8 +48,10 @@ public abstract class ItemsCodec<I extends ItemInstance> implements Codec<I, Sel
   }
 
   @Override
-  public final boolean hasValues() {
-    return values != Values.WEIGHTS;
+  public TableRoles roles() {
+    return values == Values.WEIGHTS
+        ? TableRoles.of(Role.WEIGHT)
+        : TableRoles.of(Role.WEIGHT, Role.VALUE);
   }
 
   @Override

@@ -18,6 +18,9 @@ import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Placement;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
+import org.packwright.problem.Usage;
 import org.packwright.problem.bins.Inventory;
 import org.packwright.problem.bins.InventoryReader;
 import org.packwright.problem.bins.InventoryWriter;
@@ -27,6 +30,13 @@ import org.packwright.problem.items.ItemId;
 
 /** Migrations and their plans as documents. */
 final class MigrationCodec implements Codec<Migration, MigrationPlan> {
+  @Override
+  public TableRoles roles() {
+    return TableRoles.of(
+            Role.SIZE, Role.COPIES, Role.COST, Role.HOST, Role.TARGET, Role.APART, Role.ALLOWED)
+        .withBins(Role.SIZE, Role.SUPPLY, Role.DRAIN);
+  }
+
   @Override
   public List<String> fields() {
     return List.of("bins", "items", "apart", "source", "target", "drain");
@@ -205,5 +215,16 @@ final class MigrationCodec implements Codec<Migration, MigrationPlan> {
   @Override
   public Optional<Placement<Migration, MigrationPlan>> placement() {
     return Optional.of(new PlanRows());
+  }
+
+  @Override
+  public Optional<Usage> usage(Migration instance, MigrationPlan plan) {
+    Inventory inventory = instance.inventory();
+    Usage usage = new Usage(new long[inventory.itemCount()], new long[inventory.binCount()]);
+    for (Relocation move : plan.moves()) {
+      usage.items()[inventory.findItem(move.item()).orElseThrow()]++;
+      usage.bins()[inventory.findBin(move.to()).orElseThrow()]++;
+    }
+    return Optional.of(usage);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.packwright.core.Header;
 import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
@@ -11,6 +12,9 @@ import org.packwright.core.data.Scaler;
 import org.packwright.problem.Codec;
 import org.packwright.problem.Placement;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
+import org.packwright.problem.Usage;
 import org.packwright.problem.bins.Inventory;
 import org.packwright.problem.bins.InventoryReader;
 import org.packwright.problem.bins.InventoryWriter;
@@ -43,8 +47,24 @@ final class PackingCodec<I extends PackingInstance> implements Codec<I, Packing>
   }
 
   @Override
-  public boolean hasValues() {
-    return !placesAll;
+  public TableRoles roles() {
+    TableRoles roles = TableRoles.of(Role.SIZE, Role.COPIES, Role.APART, Role.ALLOWED);
+    return placesAll
+        ? roles.withBins(Role.SIZE, Role.SUPPLY, Role.COST)
+        : roles.and(Role.VALUE).withBins(Role.SIZE, Role.SUPPLY);
+  }
+
+  @Override
+  public Optional<Usage> usage(I instance, Packing packing) {
+    Inventory inventory = instance.inventory();
+    PackingVerifier verifier = new PackingVerifier(instance, packing);
+    long[] bins = new long[inventory.binCount()];
+    packing
+        .bins()
+        .forEach(entry -> bins[inventory.findBin(entry.bin()).orElseThrow()] += entry.count());
+    return Optional.of(
+        new Usage(
+            IntStream.range(0, inventory.itemCount()).mapToLong(verifier::placed).toArray(), bins));
   }
 
   @Override

@@ -7,6 +7,8 @@ import org.packwright.core.data.Data;
 import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.problem.PlainText;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 import org.packwright.problem.items.Items;
 import org.packwright.problem.items.LinkedItemsCodec;
 import org.packwright.problem.items.Links;
@@ -31,8 +33,8 @@ final class PathCodec extends LinkedItemsCodec<PathKnapsack> {
   }
 
   @Override
-  public boolean hasLengths() {
-    return shortest;
+  public TableRoles roles() {
+    return shortest ? super.roles().and(Role.LENGTH) : super.roles();
   }
 
   @Override

@@ -18,6 +18,8 @@ import org.packwright.problem.Claim;
 import org.packwright.problem.Codec;
 import org.packwright.problem.PlainText;
 import org.packwright.problem.PrintedLines;
+import org.packwright.problem.Role;
+import org.packwright.problem.TableRoles;
 import org.packwright.problem.items.IdList;
 import org.packwright.problem.items.ItemFields;
 import org.packwright.problem.items.ItemId;
@@ -42,8 +44,9 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
   }
 
   @Override
-  public boolean hasValues() {
-    return values != Values.WEIGHTS;
+  public TableRoles roles() {
+    TableRoles roles = TableRoles.of(Role.WEIGHT, Role.CONFLICTS).inPart();
+    return values == Values.WEIGHTS ? roles : roles.and(Role.VALUE);
   }
 
   @Override
@@ -58,7 +61,7 @@ final class ReconfigurationCodec implements Codec<Reconfiguration, MoveSequence>
         new Reconfiguration(
             header.get(),
             items,
-            hasValues(),
+            values != Values.WEIGHTS,
             document
                 .optional("conflicts")
                 .map(pairs -> Links.readConflicts(pairs, items.ids()))

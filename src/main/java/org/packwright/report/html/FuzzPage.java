@@ -5,7 +5,6 @@ import static org.packwright.report.html.Markup.tag;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.packwright.core.Text;
 import org.packwright.core.data.Data;
@@ -13,6 +12,7 @@ import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.fuzz.Failure;
 import org.packwright.fuzz.Tally;
+import org.packwright.io.Loaded;
 import org.packwright.problem.Documents;
 import org.packwright.problem.Task;
 import org.packwright.report.FuzzReport;
@@ -128,7 +128,7 @@ public final class FuzzPage {
             tag("h3", "The expected solution"),
             view.of(
                 task,
-                Map.of(),
+                new Loaded("", "", task.instance()),
                 task.definition().codec().readSolution(Field.root(solution)),
                 true)));
   }

@@ -22,6 +22,7 @@ import org.packwright.core.Text;
 import org.packwright.io.Loaded;
 import org.packwright.problem.Task;
 import org.packwright.report.CertificateReport;
+import org.packwright.report.text.Assumed;
 import org.packwright.report.text.TextReport;
 
 /** One page of results. Several instances get a summary first. */
@@ -34,7 +35,12 @@ public final class HtmlReport {
   private final SolutionView view = new SolutionView();
   private Tone worst = Tone.GOOD;
 
-  public <S> void solve(Loaded source, Task<?, S> task, Result<S> result, List<String> moreLines) {
+  public <S> void solve(
+      Loaded source,
+      Task<?, S> task,
+      Result<S> result,
+      List<String> assumed,
+      List<String> moreLines) {
     String verdict = result.status().label() + TextReport.standing(source, task, result, ": ");
     add(
         result.status() == Status.ERROR
@@ -43,6 +49,7 @@ public final class HtmlReport {
         verdict,
         source,
         task,
+        assumed(assumed),
         origin(result),
         lines(TextReport.remarks(result)),
         solution(source, task, result.solution(), true),
@@ -61,6 +68,7 @@ public final class HtmlReport {
         check.verdict().label() + ": " + TextReport.conclusion(check),
         source,
         task,
+        assumed(Assumed.behind(source, check)),
         lines(check.faults().stream().flatMap(fault -> TextReport.fault(fault).stream()).toList()),
         runs(check.runs(), check.faults()),
         solution(source, task, check.best().flatMap(Result::solution), true));
@@ -81,7 +89,9 @@ public final class HtmlReport {
         String.join("; ", text.subList(0, heading)),
         source,
         task,
-        lines(claimCheck.invalid() ? text.subList(1, text.size()) : List.of()),
+        claimCheck.invalid()
+            ? lines(text.subList(1, text.size()))
+            : assumed(Assumed.behind(source, given, claimCheck)),
         all(claimCheck.reference().stream().map(HtmlReport::origin)),
         given.isPresent() ? tag("h3", "Your solution") : Markup.NOTHING,
         solution(source, task, given, !claimCheck.invalid()),
@@ -136,6 +146,12 @@ public final class HtmlReport {
             all(Stream.of(content))));
   }
 
+  private static Markup assumed(List<String> assumptions) {
+    return all(
+        assumptions.stream()
+            .map(text -> tag("p", List.of("class", "warning"), "Assumed: " + text)));
+  }
+
   private static Markup origin(Result<?> run) {
     return tag(
         "p",
@@ -163,7 +179,7 @@ public final class HtmlReport {
       return Markup.NOTHING;
     }
     return sections.size() < MAX_DRAWN
-        ? view.of(task, source.headings(), solution.get(), valid)
+        ? view.of(task, source, solution.get(), valid)
         : tag("p", "Only the first " + MAX_DRAWN + " instances are drawn.");
   }
 

@@ -3,9 +3,9 @@ package org.packwright.report.html;
 import static org.packwright.report.html.Markup.all;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.packwright.io.Loaded;
 import org.packwright.problem.ItemSheet;
 import org.packwright.problem.Task;
 import org.packwright.report.text.ItemsTable;
@@ -16,7 +16,7 @@ final class SolutionView {
 
   private int pictures;
 
-  <S> Markup of(Task<?, S> task, Map<String, String> headings, S solution, boolean valid) {
+  <S> Markup of(Task<?, S> task, Loaded source, S solution, boolean valid) {
     Markup drawn =
         all(
             task.pictures(solution).stream()
@@ -30,7 +30,7 @@ final class SolutionView {
                     Stream.of(
                         drawn,
                         Page.table(
-                            ItemsTable.of(items, headings, MAX_ROWS),
+                            ItemsTable.of(items, source, MAX_ROWS),
                             "items",
                             row -> row.get(0).equals("chosen") ? "plain" : row.get(0)),
                         Page.folded("As text", words)))

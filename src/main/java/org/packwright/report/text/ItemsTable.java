@@ -8,6 +8,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
+import org.packwright.core.data.Line;
+import org.packwright.io.Loaded;
 import org.packwright.problem.ItemSheet;
 
 /** The chosen and the omitted items, with their totals and the slack. */
@@ -34,12 +36,12 @@ public final class ItemsTable {
   }
 
   /**
-   * Lists so many items of each kind, and adds up the rest in one row.
-   *
-   * @param headings the user's own names for the measures
+   * Lists so many items of each kind, and adds up the rest in one row. The measures have the
+   * source's own headings, and an item's name stands beside its code.
    */
-  public static Table of(ItemSheet sheet, Map<String, String> headings, int mostRows) {
-    ItemsTable items = new ItemsTable(sheet, mostRows);
+  public static Table of(ItemSheet sheet, Loaded source, int mostRows) {
+    Map<String, String> headings = source.headings();
+    ItemsTable items = new ItemsTable(withNames(sheet, source), mostRows);
     items.row(
         "",
         "item",
@@ -61,6 +63,22 @@ public final class ItemsTable {
       items.group("omitted", items.where(false));
     }
     return items.table;
+  }
+
+  private static ItemSheet withNames(ItemSheet sheet, Loaded source) {
+    return new ItemSheet(
+        item -> {
+          String label = sheet.label().apply(item);
+          return source.aliases().values().stream()
+              .map(names -> names.get(item))
+              .filter(name -> !name.equals(label) && !Line.isSmallInteger(name))
+              .findFirst()
+              .map(name -> label + " (" + name + ")")
+              .orElse(label);
+        },
+        sheet.copies(),
+        sheet.columns(),
+        sheet.capacity());
   }
 
   private int[] where(boolean chosen) {

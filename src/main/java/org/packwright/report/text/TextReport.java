@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.packwright.check.ClaimCheck;
 import org.packwright.check.CrossCheck;
 import org.packwright.check.Fault;
+import org.packwright.check.ProgramRuns;
 import org.packwright.core.Gap;
 import org.packwright.core.Instance;
 import org.packwright.core.Kind;
@@ -28,7 +29,8 @@ public final class TextReport {
 
   private TextReport() {}
 
-  public static <S> List<String> solve(Loaded source, Task<?, S> task, Result<S> result) {
+  public static <S> List<String> solve(
+      Loaded source, Task<?, S> task, Result<S> result, List<String> assumed) {
     List<String> lines = heading(source, task);
     lines.add(
         "  "
@@ -40,6 +42,7 @@ public final class TextReport {
             + seconds(result.time())
             + " s)"
             + result.message().map(message -> ": " + Text.printable(message)).orElse(""));
+    Assumed.lines(assumed).forEach(line -> lines.add("  " + line));
     result.solution().ifPresent(solution -> lines.addAll(inFull(source, task, solution)));
     remarks(result).forEach(line -> lines.add("  " + line));
     return lines;
@@ -86,8 +89,7 @@ public final class TextReport {
     return Stream.concat(
             solution(task, solution).stream(),
             task.sheet(solution).stream()
-                .flatMap(
-                    sheet -> ItemsTable.of(sheet, source.headings(), MAX_ROWS).lines().stream()))
+                .flatMap(sheet -> ItemsTable.of(sheet, source, MAX_ROWS).lines().stream()))
         .toList();
   }
 
@@ -129,6 +131,7 @@ public final class TextReport {
     lines.addAll(runs(check.runs()).lines());
     check.runs().forEach(run -> remarks(run).forEach(line -> lines.add("  " + line)));
     lines.add("  " + check.verdict().label() + ": " + conclusion(check));
+    Assumed.lines(Assumed.behind(source, check)).forEach(line -> lines.add("  " + line));
     check
         .ratio(UserProgram.NAME)
         .ifPresent(
@@ -183,15 +186,22 @@ public final class TextReport {
               .orElse("there is no solution");
       case DISAGREE -> Text.count(check.faults().size(), "run") + " at fault";
       case UNDECIDED ->
-          (check.provenBy(Kind.NATIVE::equals)
-                  ? "no model"
-                  : check.provenBy(Kind::isModel) ? "no native method" : "no method")
-              + " proved the answer"
+          whatIsMissing(check)
               + check
                   .objective()
                   .map(objective -> "; the best verified solution has " + Text.grouped(objective))
                   .orElse("");
     };
+  }
+
+  private static <S> String whatIsMissing(CrossCheck<S> check) {
+    if (ProgramRuns.unanswered(check.runs()).isPresent()) {
+      return UserProgram.NAME + " gave no answer to judge";
+    }
+    return (check.provenBy(Kind.NATIVE::equals)
+            ? "no model"
+            : check.provenBy(Kind::isModel) ? "no native method" : "no method")
+        + " proved the answer";
   }
 
   public static <S> List<String> verify(
@@ -237,6 +247,7 @@ public final class TextReport {
             });
     doubt(claimCheck).ifPresent(reason -> lines.add("undecided: " + reason));
     claimCheck.reference().ifPresent(reference -> lines.addAll(remarks(reference)));
+    lines.addAll(Assumed.lines(Assumed.behind(source, given, claimCheck)));
     rounding(task.instance()).ifPresent(lines::add);
     return lines;
   }

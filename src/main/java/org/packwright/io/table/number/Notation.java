@@ -70,7 +70,10 @@ final class Notation {
   /** Empty if neither the heading nor the cells name one. */
   String unit() {
     if (clockParts > 0) {
-      return clockParts == 2 ? "0:00" : "0:00:00";
+      // Under a heading in minutes, 3:45 is minutes and seconds.
+      boolean inMinutes =
+          Units.convert(BigDecimal.ONE, headingUnit, "min").equals(Optional.of(BigDecimal.ONE));
+      return clockParts == 2 && !inMinutes ? "min" : "s";
     }
     return headingNamesUnit() || unit.isEmpty() ? headingUnit : unit;
   }
@@ -176,5 +179,10 @@ final class Notation {
   /** Whether the cells' unit is a word that might as well multiply the number. */
   boolean hasStrangeUnit() {
     return hasTypedOutUnit && !Units.isKnown(unit) && !headingNamesUnit();
+  }
+
+  /** Whether a cell's number is another than the digits that it shows. */
+  boolean rewrites() {
+    return clockParts > 0 || hasPercentages || (hasPowers && powerOfTen == 0);
   }
 }

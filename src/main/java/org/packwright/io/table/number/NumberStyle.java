@@ -190,11 +190,7 @@ public final class NumberStyle {
           .ifPresent(
               meant ->
                   reading.assume(
-                      Text.printable(notation.example())
-                          + " under "
-                          + Text.printable(sheet.heading(column))
-                          + " is read as "
-                          + exampleValue(column)
+                      exampleRead(column)
                           + ", and "
                           + option
                           + text
@@ -214,6 +210,7 @@ public final class NumberStyle {
   public void tellGuesses(int column, Reading reading) {
     String heading = Text.printable(sheet.heading(column));
     Notation notation = notation(column);
+    rewriting(column).ifPresent(reading::tell);
     if (notation.mixesTimes()) {
       reading.assume(
           "Some times under "
@@ -222,11 +219,7 @@ public final class NumberStyle {
               + " hours and minutes, add :00 to each.");
     } else if (notation.hasStrangeUnit()) {
       reading.assume(
-          Text.printable(notation.example())
-              + " under "
-              + heading
-              + " is read as "
-              + exampleValue(column)
+          exampleRead(column)
               + ", with "
               + Text.printable(notation.unit())
               + " as its unit. Give capacities and limits in that unit.");
@@ -253,14 +246,23 @@ public final class NumberStyle {
         .map(number -> quantity.unit().equals("%") ? number.movePointLeft(2) : number);
   }
 
-  private String exampleValue(int column) {
+  /** What a cell is read as, where this column has times, percentages or millions. */
+  public Optional<String> rewriting(int column) {
+    return notation(column).rewrites() ? Optional.of(exampleRead(column)) : Optional.empty();
+  }
+
+  private String exampleRead(int column) {
     String example = notation(column).example();
-    return sheet.rows().stream()
-        .filter(row -> row.cell(column).equals(example))
-        .flatMap(row -> ifNumber(row, column).stream())
-        .findFirst()
-        .map(Text::grouped)
-        .orElse("a number");
+    return Text.printable(example)
+        + " under "
+        + Text.printable(sheet.heading(column))
+        + " is read as "
+        + sheet.rows().stream()
+            .filter(row -> row.cell(column).equals(example))
+            .flatMap(row -> ifNumber(row, column).stream())
+            .findFirst()
+            .map(Text::grouped)
+            .orElse("a number");
   }
 
   private BigDecimal least(int column) {
@@ -312,7 +314,9 @@ public final class NumberStyle {
     boolean stored = row.type(column) == CellType.NUMBER;
     if (cell.isEmpty()) {
       throw row.error(
-          place(column) + "the cell is empty; give a number, or add --blank zero to read it as 0");
+          place(column)
+              + "the cell is empty; give a number, or add --blank zero to read it as 0, or leave"
+              + " its row out with --only");
     } else if (row.type(column) == CellType.DATE) {
       return Days.of(cell);
     } else if (isDash(cell)) {

@@ -37,7 +37,11 @@ public record Quantity(Money money, String unit) {
     }
     Money money = Money.of(cell);
     String digits = money.digits();
-    if (digits.isEmpty()
+    int colon = digits.indexOf(": ");
+    if (colon > 0 && Units.isKnown(digits.substring(0, colon))) {
+      return new Quantity(
+          money.withDigits(digits.substring(colon + 2)), digits.substring(0, colon));
+    } else if (digits.isEmpty()
         || digits.length() > MAX_LENGTH
         || Character.isLetter(digits.charAt(0))
         || Decimals.parse(digits).isPresent()) {

@@ -47,9 +47,10 @@ public final class Units {
     add("bytes", "1024", "mib mi");
     add("bytes", "1048576", "gib gi");
     add("bytes", "1073741824", "tib ti");
+    add("cores", "1", "core vcpu cpu");
     add("pieces", "1", "pc piece x ea each qty no nos off stk unit");
     // A gigabyte has 1000 or 1024 megabytes, a ton has several sizes, and a day may be 8 hours.
-    Stream.of("kb mb gb tb t day week mhz ghz core vcpu kcal kw kwh w pt point m2 m3 %".split(" "))
+    Stream.of("kb mb gb tb t day week mhz ghz kcal kw kwh w pt point m2 m3 %".split(" "))
         .forEach(unit -> add(unit, "1", unit));
     Map.of(3, "k thousand tsd 000 '000", 6, "m mm mn mln mio million", 9, "b bn mrd billion")
         .forEach(
@@ -104,7 +105,10 @@ public final class Units {
     Matcher last = LAST_WORD.matcher(text);
     return brackets.find()
         ? brackets.group(1).strip()
-        : last.find() && isKnown(last.group(1)) && !countsPieces(last.group(1))
+        : last.find()
+                && isKnown(last.group(1))
+                && !countsPieces(last.group(1))
+                && !plain(last.group(1)).matches("v?cpus?|cores?")
             ? last.group(1)
             : "";
   }
