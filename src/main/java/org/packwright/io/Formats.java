@@ -21,8 +21,12 @@ import org.packwright.io.benchmark.PisingerCsvFormat;
 import org.packwright.io.benchmark.PisingerFormat;
 import org.packwright.io.benchmark.SteinLibFormat;
 import org.packwright.io.benchmark.UkpFormat;
+import org.packwright.io.benchmark.VbpFormat;
+import org.packwright.io.data.AmplFormat;
+import org.packwright.io.data.DznFormat;
 import org.packwright.io.json.JsonFormat;
 import org.packwright.io.table.document.AmountsFormat;
+import org.packwright.io.table.document.PairsFormat;
 import org.packwright.io.table.document.TableFormat;
 import org.packwright.io.table.role.Side;
 import org.packwright.io.table.workbook.JsonTables;
@@ -35,10 +39,12 @@ public final class Formats {
   private static final InstanceFormat JSON = new JsonFormat();
   private static final InstanceFormat TABLE = new TableFormat();
   private static final InstanceFormat AMOUNTS = new AmountsFormat();
+  private static final InstanceFormat PAIRS = new PairsFormat();
   private static final List<InstanceFormat> ALL =
       List.of(
           JSON,
           new UkpFormat(),
+          new VbpFormat(),
           new OrLibraryFormat(),
           new PisingerFormat(),
           new PisingerCsvFormat(),
@@ -46,12 +52,15 @@ public final class Formats {
           new BpplibFormat(),
           AMOUNTS,
           new KplibFormat(),
+          PAIRS,
           new HifiFormat(),
           new BettinelliFormat(),
           new CorridorFormat(),
           new SteinLibFormat(),
           new MineLibFormat(),
           new CoreChallengeFormat(),
+          new AmplFormat(),
+          new DznFormat(),
           TABLE);
 
   private Formats() {}
