@@ -59,6 +59,7 @@ public final class Main {
     commands.put("generate", GenerateCommand::new);
     commands.put("reduce", ReduceCommand::new);
     commands.put("convert", ConvertCommand::new);
+    commands.put("inspect", InspectCommand::new);
     commands.put("list", ListCommand::new);
     return commands;
   }
