@@ -79,15 +79,15 @@ class ProofCheckerTest {
       textBlock =
           """
           VER 1.0|VER 1.1|1|expected 1.0
-          VAR 2|VAR 2000000000|2|another instance
+          VAR 2|VAR 2000000000|2|cannot tell which instance
           INT 2 0 1|INT 1 0|4|continuous
           INT 2 0 1|INT 2 0 0|4|continuous
-          OBJ max|OBJ min|5|another instance
-          max 2 0 5|max 2 0 6|5|another instance
-          CON 5|CON 6|6|another instance
-          b L 1|b L 0|8|another instance
-          e L 3|e L 2|11|another instance
-          e L 3|e E 3|11|another instance
+          OBJ max|OBJ min|5|cannot tell which instance
+          max 2 0 5|max 2 0 6|5|cannot tell which instance
+          CON 5|CON 6|6|cannot tell which instance
+          b L 1|b L 0|8|cannot tell which instance
+          e L 3|e L 2|11|cannot tell which instance
+          e L 3|e E 3|11|cannot tell which instance
           range 5 5|range 5 6|12|proves no optimum
           range 5 5|range -inf 5|12|proves no optimum
           range 5 5|range 4 4|13|objective is 5
