@@ -100,13 +100,17 @@ public final class Formats {
         (options.capacity().isPresent() || !options.query().limits().isEmpty() || hasBins)
             && options.problem().isPresent()
             && !options.roles().has(Role.VALUE);
-    if (wantsAmounts && AmountsFormat.couldBe(head)) {
+    boolean wantsSeveral =
+        options.table(Side.ITEMS).choices().stream()
+            .anyMatch(choice -> choice.position().orElse(0) > 0);
+    if (wantsSeveral && AmountsFormat.couldBe(head)) {
+      return Optional.of(TABLE);
+    } else if (wantsAmounts && AmountsFormat.couldBe(head)) {
       return Optional.of(AMOUNTS);
     }
-    // A benchmark of bare numbers has no columns to name, and bins of its own.
+    // A benchmark of bare numbers has no columns to name.
     boolean wantsColumns =
-        startsWithNumbers(head)
-            && (hasBins || options.table(Side.ITEMS).firstOption(Side.ITEMS).isPresent());
+        startsWithNumbers(head) && options.table(Side.ITEMS).firstOption(Side.ITEMS).isPresent();
     List<InstanceFormat> fitting =
         ALL.stream()
             .filter(

@@ -42,6 +42,10 @@ class AssumptionsTest {
           'VM,CPU,Host,Cost / a,1,g,40' --bins 'Host,CPU / g,9 / h,9' --drain g | 40 | the cost of moving | 1
           'Part,Length,Wood / a,4,oak / b,4,ash' --bins 'Bar,Length,Wood,Qty / c,9,oak,5 / d,9,ash,5' --problem bin-packing | 1 | of any Wood | 1
           'Part,Length,Qty / a,4,3 /  / Bar,Length,Qty,Price / b,9,5,7' --problem bin-packing --capacity 8 | infeasible | the table at line 4 | 2
+          '450,3 / 200,1 / 150,2' --problem bin-packing --capacity 1000 | 1 | a decimal comma | 2
+          'Name,Days,Priority,Qty / a,1,7,1 / b,2,4,1 / c,3,4,1' --problem bin-packing --capacity 7 | 3 | Priority was read as the size | 1
+          'Menge,Length / 1,9 / 2,9 / 3,9 / 4,9 / 5,9 / 6,9' --problem bin-packing --capacity 9 | 6 | Each row is one item | 21
+          'Item,2026,2027 / a,1,5' --problem knapsack --capacity 9999 --column 2=weight --column 3=value | 2032 | having no header | 5
           tables/amount.csv --problem knapsack --capacity 6 | 20 | amount was read as the weight | 9
           formats/capacity-then-pairs.txt --problem knapsack --strict | 9 | the value and then the weight | 5
           """)
@@ -69,6 +73,14 @@ class AssumptionsTest {
           tables/durations.csv --problem bin-packing --capacity 3 | write --capacity 3:00
           'Player,Price,Points / a,£11.2m,9' --maximise Points --limit 'Price <= 100' | write 100m
           'Job,Time / a,1:30' --bins 'Day,Time,Count / b,8,5' --problem bin-packing | 1:30 under Time is read as 90
+          'Item,Weight,Value / a,1.5 kg,5 / b,800 g,6' --problem knapsack --capacity 3 | write --capacity 3kg
+          'Name,Cost,NPV / a,1.2M,6 / b,2.5M,5' --maximise NPV --limit 'Cost <= 2000000' | write 2M
+          'Name,Cost,NPV / a,5,6 / b,8,5' --maximise NPV --limit 'Cost <= £7m' | write 7.
+          'Name,Cost,NPV / a,£11.2m,6 / b,9.5,5' --maximise NPV --limit 'Cost <= £12m' | the small numbers beside it
+          'Track,Length / a,3:45' --problem bin-packing --capacity 10min | is read as 225 minutes
+          'Piece,Length (m) / a,1.2' --bins 'Bar,Length,Qty / x,2400,5' --problem bin-packing | both read in m
+          'Piece,Length,Qty / leg,12,4 / leg,12,4' --problem bin-packing --capacity 24 | Lines 2 and 3 are alike
+          'VM,CPU,Host,Env / a,8,g,prod / b,8,h,test' --bins 'Host,CPU / g,8 / h,8' --drain g --only 'Env = prod' | take no room on their hosts
           'Plot,Price,Area / a,5 lakh,9' --maximise Area --limit 'Price <= 9' | with lakh as its unit
           'Player,Role,Points / a,GK,9 / a,FW,7' --maximise Points --ignore-column Role | --limit 'count <= 1 per Player'
           'name,weight,value,Qty / a,1,1,5' --problem knapsack --capacity 9 | Qty may give its copies

@@ -34,6 +34,8 @@ class FormatsTest {
           'data; / set I := a b c; # items / param limit := 7; / param w := c 3 a 5 b 4; / param v default 4 := a 6, b 5; / end;' --problem knapsack --strict ~ 9
           'param roll_width := 100; / param: WIDTHS: demand := 45 4 30 3;' --problem bin-packing --strict ~ 3
           'set F := a b; set N := x y; / param cost := a 3 b 2; / param amt: a b := x 4 1 y 0 5;' --minimise cost --limit 'amt_x >= 4' --limit 'amt_y >= 1' --strict ~ 5
+          'set I := 1..2; param c := 5; / param w := 1 5 2 4; param v := 1 6 2 5;' --problem knapsack --strict ~ 6
+          'ITEM = 1 .. 2; capacity = 5; / weight = [5, 4]; value = [6, 5];' --problem knapsack --strict ~ 6
           formats/capacity-then-pairs.txt --problem knapsack --strict ~ 9
           '3 / 6 5 / 5 4 / 4 3 / 7' --problem knapsack --strict ~ 9
           '3 / 6 5 / 5 4 / 4 3' --problem knapsack --capacity 7 --strict ~ 9
@@ -54,6 +56,8 @@ class FormatsTest {
           """
           '1 / 100 / 3 / 45 4 / 30 3' ~ the file ends before item 3 of 3
           '3 / 6 5 / 5 4 / 4 3' --problem knapsack ~ could be the number of pairs or the capacity
+          'capacity = 9; / weight = 2*[4, 5]; value = [5, 6];' --problem knapsack ~ line 2: "weight" is given by an expression
+          'capacity = 2 * 5; / weight = [4, 5]; value = [5, 6];' --problem knapsack ~ "capacity" is given by an expression
           formats/knapsack.dzn ~ give --problem
           'capacity = 7; / value = [6, 5; / weight = [5, 4];' --problem knapsack ~ line 2: the array "value" is not closed
           'capacity = 7; / value = [6, 5] / weight = [5, 4];' --problem knapsack ~ line 2: found "value = [ 6 5 ] weight

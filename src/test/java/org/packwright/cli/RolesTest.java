@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.packwright.io.table.workbook.Workbooks;
 
 /** Any column can have any role, and no column gets one that makes another problem of the table. */
 class RolesTest {
@@ -61,6 +65,18 @@ class RolesTest {
           'VM,RAM / a,900' --bins 'Host,RAM / small,500 / tiny,500 / big,1000' --problem bin-packing --strict | 1
           'VM,CPU,RAM / a,9,9' --bins 'Host,CPU,RAM / h1,8,32 / h2,8,16 / h3,16,80 / h4,32,128' --problem bin-packing --strict | 1
           '{"pods": [{"name": "a", "needs": {"cpu": 6}},  / {"name": "b", "needs": {"cpu": 6}}]}' --problem bin-packing --capacity 8 --column needs.cpu=size --strict | 2
+          'Project,Team,Cost,NPV / a,Red,10,5 / b,Red,20,7 / c,Blue,15,4 / ,,45,16' --maximise NPV --limit 'Cost <= 99' --only 'Team != Blue' --totals skip | 12
+          'Piece,Length,Qty / a,1200,2 / b,900,2 / c,500,3 / ,5700,7' --problem bin-packing --capacity 6000 --totals skip | 1
+          'Name,Cost,NPV / a,1.2M,6 / b,950K,5 / c,800K,3' --maximise NPV --limit 'Cost <= 2M' | 9
+          'Item,Cost £m,Value / a,5,5 / b,8,6 / c,2,7' --maximise Value --limit 'Cost £m <= £7m' | 12
+          'Item,Cost ($ in millions),Value / a,5,5 / b,8,6 / c,2,7' --maximise Value --limit 'Cost <= $7m' | 12
+          'Item,Cost,Value / a,$5,5 / b,USD 2,6' --maximise Value --limit 'Cost <= 7' | 11
+          'Track,Length (min) / a,3:45 / b,4:10 / c,5:20.5' --bins 'Side,Length / A,10:00 / B,10:00' --problem bin-packing | 2
+          'VM,MemoryGB / a,48' --bins 'Host,MemoryMB / x,65536' --problem bin-packing | refused
+          'Item,Amount / a,$5' --bins 'Bin,Amount / x,¥1400' --problem bin-packing | refused
+          'n,Skills / a,N/A / b,"CI/CD, SQL" / c,-' --limit 'count >= 1 per each Skills' --limit 'count >= 1 where Skills has CI/CD' | 1
+          'Item,3,2,Value / a,1,5,3 / b,2,6,4 / c,2,7,9' --problem knapsack --weight-column 3 --capacity 7 | 16
+          '3 / 100 / 45 4 / 30 3 / 20 2' --bins 'Bar,Length,Qty / x,100,20' --problem bin-packing | refused
           workbooks/merged-apart.xlsx --problem bin-packing --capacity 16 --strict | 3
           workbooks/merged-team.xlsx --maximise NPV --limit 'Cost <= 4 where Team = Red' | 8
           workbooks/merged-needs.xlsx --problem pckp --capacity 3 | 0
@@ -201,5 +217,40 @@ class RolesTest {
     assertThat(runs.run("inspect formats/orders.vbp").expect(0).out())
         .contains("format vbp", "bin-packing");
     runs.run("inspect tables/sites.csv --column Nothing=id").expect(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'Player,Role,Points / a,GK,9 / b,GK,1 / a,FW,7' --maximise Points --limit 'count = 1'",
+        "'4,9 / 4,1 / 5,7' --problem knapsack --capacity 4 --column 1=weight --column 2=value",
+        "'Job,Time,Share,Points / a,1:30,60%,9 / b,-,50%,0 / c,2:00,-,7' --maximise Points --limit"
+            + " 'Time <= 2:00' --limit 'Share <= 1'"
+      })
+  void aSelectionIsReadBackInAnyOrderOfItsRows(String arguments) throws IOException {
+    TableRuns runs = new TableRuns(folder);
+    Path selection = folder.resolve("selection.csv");
+    runs.solve(arguments + " --selection " + selection).expect(0);
+    List<String> lines = new ArrayList<>(Files.readAllLines(selection));
+    Collections.reverse(lines.subList(1, lines.size()));
+    Files.write(selection, lines);
+    assertThat(runs.run("verify --json " + arguments + " " + selection).expect(0).json())
+        .contains("'objective': 9");
+  }
+
+  @Test
+  void aFractionBesideAWorkbooksTimesIsDaysAndAFarNoteIsNoColumn() throws IOException {
+    String rows =
+        "<row>%s%s%s</row><row><c s='1'><v>0.0625</v></c><c><v>5</v></c></row><row><c s='1'><v>0.125</v></c><c><v>4</v></c></row>"
+            .formatted(
+                Workbooks.text("A1", "Hours"),
+                Workbooks.text("B1", "Value"),
+                Workbooks.text("XFD1", "note"));
+    Path file = Files.write(folder.resolve("times.xlsx"), Workbooks.of(rows, "", "h:mm"));
+    for (String limit : List.of("0.125", "3:00", "3h")) {
+      new TableRuns(folder)
+          .solve(file + " --maximise Value --limit 'Hours <= " + limit + "'")
+          .hasOutcome("5 ~ far to the right");
+    }
   }
 }

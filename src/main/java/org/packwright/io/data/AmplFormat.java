@@ -3,6 +3,7 @@ package org.packwright.io.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.packwright.core.InputException;
@@ -18,6 +19,7 @@ public final class AmplFormat implements InstanceFormat {
   private static final Pattern COMMENT = Pattern.compile("#[^\\n\\r]*+|/\\*(?s:.*?)(?:\\*/|\\z)");
   private static final Pattern START =
       Pattern.compile("data ?;.*|param ?:.*|(param|set) \\w++( default \\S++)? ?(:.*|=.*)?");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,5})\\.\\.(\\d{1,5})");
   private static final Set<String> PUNCTUATION = Set.of("[", "]", "(", ")");
 
   @Override
@@ -91,7 +93,7 @@ public final class AmplFormat implements InstanceFormat {
           .forEach(at -> add(headings.get(at), rows, at + 1, parameters));
     } else if (texts.get(0).equals("set")) {
       parameters.declare(name);
-      parameters.sets.put(name.text(), Parameters.texts(values));
+      parameters.sets.put(name.text(), members(Parameters.texts(values)));
     } else if (colon > 0) {
       parameters.declare(name);
       List<List<Parameters.Word>> rows = Parameters.inRows(values, headings.size() + 1, name);
@@ -110,6 +112,16 @@ public final class AmplFormat implements InstanceFormat {
     if (fallback > 0) {
       parameters.defaults.put(name.text(), texts.get(fallback + 1));
     }
+  }
+
+  /** A set may be a range, such as 1..4. */
+  private static List<String> members(List<String> words) {
+    Matcher range = RANGE.matcher(words.size() <= 3 ? String.join("", words) : "");
+    return range.matches()
+        ? IntStream.rangeClosed(Integer.parseInt(range.group(1)), Integer.parseInt(range.group(2)))
+            .mapToObj(Integer::toString)
+            .toList()
+        : words;
   }
 
   private static List<String> keys(List<List<Parameters.Word>> rows) {

@@ -82,6 +82,16 @@ public final class DznFormat implements InstanceFormat {
     int open = texts.indexOf("[");
     if (texts.size() == 3) {
       parameters.scalars.put(name.text(), statement.get(2));
+    } else if (texts.get(2).equals("anon_enum")
+        || String.join("", texts).matches("\\w++=\\w++\\.\\.\\w++")) {
+      parameters.scalars.put(
+          name.text(),
+          new Parameters.Word(String.join("", texts.subList(2, texts.size())), name.line()));
+    } else if (!texts.get(2).matches("[\\[{]|array\\dd")
+        || (texts.contains("]") && !BRACKETS.contains(texts.get(texts.size() - 1)))) {
+      throw InputException.atLine(
+          name.line(),
+          Text.excerpt(name.text()) + " is given by an expression; write its value out");
     } else if (open < 0) {
       parameters.sets.put(
           name.text(), Parameters.texts(values(statement.subList(2, statement.size()))));

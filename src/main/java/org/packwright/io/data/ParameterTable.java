@@ -28,6 +28,7 @@ import org.packwright.io.table.document.TableDocument;
 import org.packwright.io.table.role.Advice;
 import org.packwright.io.table.role.RoleTable;
 import org.packwright.io.table.role.UnusedColumns;
+import org.packwright.io.table.role.Vocabulary;
 import org.packwright.problem.Role;
 
 /**
@@ -141,7 +142,9 @@ final class ParameterTable {
                   "the array "
                       + Text.excerpt(table.sheet().heading(column))
                       + " has no role; "
-                      + (table.offers(Role.COPIES) && table.columns(Role.COPIES).length == 0
+                      + (table.offers(Role.COPIES)
+                              && table.columns(Role.COPIES).length == 0
+                              && !Vocabulary.resource(table.sheet().heading(column)).isEmpty()
                           ? "give it one, as with " + table.advice(column, "copies") + ", or "
                           : table.offers(Role.AMOUNT) ? "name it in a --limit, or " : "")
                       + "leave it out with "

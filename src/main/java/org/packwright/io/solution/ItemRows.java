@@ -84,7 +84,7 @@ public final class ItemRows {
 
   private boolean namesItems(int column) {
     List<String> cells = given.rows().stream().map(row -> row.get(column).text()).toList();
-    return source.aliases().containsKey(given.headings().get(column))
+    return cells.equals(source.aliases().get(given.headings().get(column)))
         || cells.equals(ids.names())
         || IntStream.range(0, ids.size())
             .allMatch(item -> cells.get(item).equals(ids.get(item).text()));

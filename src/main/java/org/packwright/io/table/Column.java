@@ -24,6 +24,9 @@ public record Column(String role, List<String> synonyms, Optional<String> given)
    * it.
    */
   public static String key(String heading) {
+    if (heading.isEmpty()) {
+      return heading;
+    }
     return Normalizer.normalize(heading, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[(\\[].*", "")

@@ -36,6 +36,7 @@ public record Grid(List<Row> rows, char delimiter, Set<Integer> hidden) {
 
   private static final int MAX_TITLE_ROWS = 30;
   private static final int NAMED_TITLES = 3;
+  private static final int WIDEST_GAP = 100;
 
   public Grid(List<Row> rows, char delimiter) {
     this(rows, delimiter, Set.of());
@@ -78,6 +79,8 @@ public record Grid(List<Row> rows, char delimiter, Set<Integer> hidden) {
             .orElse(' ');
     List<Row> rows = new ArrayList<>();
     split(text, delimiter, Integer.MAX_VALUE, rows);
+    // A table that was copied from a chat or a README has a fence round it.
+    rows.removeIf(row -> row.cells().size() == 1 && row.cell(0).startsWith("```"));
     return new Grid(rows, delimiter);
   }
 
@@ -259,10 +262,24 @@ public record Grid(List<Row> rows, char delimiter, Set<Integer> hidden) {
     return next.getAsInt() - (titled ? 1 : 0);
   }
 
+  /** What stands beyond a long run of empty headings is no part of the table. */
+  private static Row withoutFarCells(Row header, Reading reading) {
+    int width = 0;
+    for (int column = 0; column < header.cells().size(); column++) {
+      if (!header.cell(column).isEmpty() && width > 0 && column - width > WIDEST_GAP) {
+        reading.warn(
+            "the cells far to the right of the header in line " + header.line() + " are not read");
+        return new Row(header.line(), List.copyOf(header.cells().subList(0, width)));
+      }
+      width = header.cell(column).isEmpty() ? width : column + 1;
+    }
+    return header;
+  }
+
   /** The table under the row at this position. */
   public Sheet headedAt(int at, Reading reading) {
     warnOfTitles(at, "header", reading);
-    Row top = rows.get(at);
+    Row top = withoutFarCells(rows.get(at), reading);
     Optional<Row> withUnits =
         at + 2 < rows.size()
             ? UnitsRow.joined(top, rows.get(at + 1), rows.get(at + 2))

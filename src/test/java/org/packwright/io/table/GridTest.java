@@ -88,4 +88,11 @@ class GridTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("line 2: the row has 3 cells and the header 2");
   }
+
+  @Test
+  void aMarkdownFenceIsNoRow() throws IOException {
+    assertThat(grid("```csv\nid,weight\na,1\n```\n").rows())
+        .extracting(Row::line)
+        .containsExactly(2, 3);
+  }
 }

@@ -91,6 +91,15 @@ public final class AmountsFormat implements InstanceFormat {
               + " could be the number of amounts, and is read as one of them; delete it, or put the"
               + " heading \"amount\" above it");
     }
+    if (reading.roles().hasBins()
+        && !rows.isEmpty()
+        && reading.numberHabits().decimalMark().isEmpty()
+        && rows.stream().allMatch(row -> row.cell(0).matches("\\d++,\\d++"))) {
+      reading.assume(
+          rows.get(0).cell(0)
+              + " was read as one size with a decimal comma. If it is a size and a count, add"
+              + " --column 1=size --column 2=copies.");
+    }
     String heading =
         Stream.concat(
                 reading.table(Side.ITEMS).choices().stream().map(ColumnChoice::column),

@@ -32,8 +32,6 @@ import org.packwright.problem.Role;
 final class BinItems {
   static final long MAX_WRITTEN_OUT = 10_000_000;
 
-  private static final int FEW_ROWS = 6;
-
   private final RoleTable table;
   private final Reading reading;
   private final boolean moves;
@@ -123,6 +121,7 @@ final class BinItems {
     BinSource bins = source.apply(cells);
     IntStream.range(0, cells.rows().size()).forEach(at -> add(cells, at, labels, bins));
     account();
+    assumeRows(cells);
     Data.Struct document =
         Data.struct()
             .with("problem", reading.problem().orElseThrow().name())
@@ -174,7 +173,7 @@ final class BinItems {
                 + "--apart-column, --allowed-column or --only would use it")
         .warn();
     Guesses guesses = new Guesses(table, reading);
-    if (reading.writtenCapacity().isPresent() && copies.isPresent()) {
+    if (reading.writtenCapacity().isPresent()) {
       guesses.ofRival(Role.SIZE);
     }
     guesses.ofRival(Role.VALUE);
@@ -222,22 +221,51 @@ final class BinItems {
                     answer -> answer.items().findAny().isPresent()));
   }
 
-  /** A few counts may well look like a running number. */
+  /** Counts may look like a running number. */
   private boolean couldBeCopies(int column) {
     Sheet sheet = table.sheet();
     String heading = sheet.header().cell(column);
     boolean open =
         table.uses(column).isEmpty()
             ? !table.isLabel(column) || Vocabulary.mayCount(heading)
-            : table.isGuessed(column, Role.NAME)
-                && !table.isLabel(column)
-                && sheet.rows().size() < FEW_ROWS;
+            : table.isGuessed(column, Role.NAME) && !table.isLabel(column);
     return open
         && !sheet.isEmpty(column)
         && Vocabulary.usualResource(heading).isEmpty()
         && !Vocabulary.suggests(heading, Role.SIZE, Side.ITEMS)
         && sheet.cells(column).stream()
             .allMatch(cell -> cell.isEmpty() || TableCells.isCount(cell));
+  }
+
+  private void assumeRows(TableCells cells) {
+    if (moves && cells.whole().rows().size() > cells.rows().size()) {
+      reading.assume(
+          "The items that are left out take no room on their hosts. If they stay where they are,"
+              + " read all rows, and hold those in place with a column of allowed bins.");
+    }
+    // Two rows of merged cells are alike, too.
+    int[] read =
+        table
+            .sheet()
+            .columns()
+            .filter(column -> !table.isFree(column) && !table.has(column, Role.IGNORE))
+            .toArray();
+    for (int at = 1;
+        copies.isPresent() && naming.repeating().isPresent() && at < cells.rows().size();
+        at++) {
+      Row row = cells.rows().get(at);
+      Row above = cells.rows().get(at - 1);
+      if (IntStream.of(read).allMatch(column -> row.cell(column).equals(above.cell(column)))) {
+        reading.assume(
+            "Lines "
+                + above.line()
+                + " and "
+                + row.line()
+                + " are alike, and both are counted. If they are one item, leave one out with"
+                + " --only.");
+        return;
+      }
+    }
   }
 
   static void checkWrittenOut(long copies, int before, Row row) {

@@ -24,6 +24,16 @@ record CommonUnit(
       TableCells items, TableCells bins, ResourceMatch.Pair pair, Reading reading) {
     String ofSizes = unit(items, pair.size());
     String ofCapacities = unit(bins, pair.capacity());
+    requireOneCurrency(items, bins, pair);
+    int parts = items.style().clockParts(pair.size());
+    if (parts > 0 && parts == bins.style().clockParts(pair.capacity())) {
+      return new CommonUnit(items, bins, pair, BigDecimal.ONE, BigDecimal.ONE);
+    } else if (ofSizes.isEmpty() != ofCapacities.isEmpty()) {
+      assumeOneUnit(items, bins, pair, ofSizes + ofCapacities, reading);
+    } else {
+      items.style().assumeHours(pair.size(), reading);
+      bins.style().assumeHours(pair.capacity(), reading);
+    }
     assumeOneScale(items, pair.size(), bins, pair.capacity(), reading);
     assumeOneScale(bins, pair.capacity(), items, pair.size(), reading);
     boolean vouchedFor =
@@ -58,9 +68,45 @@ record CommonUnit(
     return Vocabulary.withoutSideWords(cells.style().unit(column).toLowerCase(Locale.ROOT));
   }
 
+  private static void requireOneCurrency(
+      TableCells items, TableCells bins, ResourceMatch.Pair pair) {
+    String ofSizes = items.style().currency(pair.size());
+    String ofCapacities = bins.style().currency(pair.capacity());
+    if (!ofSizes.isEmpty() && !ofCapacities.isEmpty() && !ofSizes.equals(ofCapacities)) {
+      throw new InputException(
+          "the items' "
+              + items.table().heading(pair.size())
+              + " is in "
+              + ofSizes
+              + ", and the bins' in "
+              + ofCapacities
+              + "; convert them to one currency");
+    }
+  }
+
+  /** Where one table alone names a unit, the other is doubted if its numbers are out of scale. */
+  private static void assumeOneUnit(
+      TableCells items, TableCells bins, ResourceMatch.Pair pair, String unit, Reading reading) {
+    BigDecimal size = items.style().largest(pair.size());
+    BigDecimal capacity = bins.style().largest(pair.capacity());
+    if (Units.isKnown(unit)
+        && items.style().rewriting(pair.size()).isEmpty()
+        && bins.style().rewriting(pair.capacity()).isEmpty()
+        && (capacity.compareTo(size) < 0 || capacity.compareTo(size.movePointRight(2)) >= 0)) {
+      reading.assume(
+          items.table().heading(pair.size())
+              + " of the items and "
+              + bins.table().heading(pair.capacity())
+              + " of the bins were both read in "
+              + Text.printable(unit)
+              + ", though only one says so. If that is wrong, put the other's unit in its"
+              + " heading.");
+    }
+  }
+
   private static void assumeOneScale(
       TableCells one, int column, TableCells other, int partner, Reading reading) {
-    if (other.style().rewriting(partner).isEmpty()) {
+    if (other.style().rewriting(partner).isEmpty() && other.style().unit(partner).isEmpty()) {
       one.style()
           .rewriting(column)
           .ifPresent(

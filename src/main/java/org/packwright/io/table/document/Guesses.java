@@ -20,22 +20,12 @@ record Guesses(RoleTable table, Reading reading) {
 
   /** A column that is taken for a role under another name, while other numbers go unused. */
   void ofRival(Role role) {
-    int[] rivals =
-        IntStream.of(UnusedColumns.numbers(table))
-            .filter(
-                column ->
-                    !Vocabulary.suggests(table.sheet().heading(column), Role.MAX, table.side()))
-            .toArray();
     for (int column : table.columns(role)) {
-      boolean plain =
-          Vocabulary.usualResource(table.sheet().heading(column)).isPresent()
-              && role == Role.SIZE
-              && IntStream.of(rivals)
-                  .noneMatch(rival -> Vocabulary.isMeasure(table.sheet().heading(rival)));
+      String heading = table.sheet().heading(column);
+      int[] rivals = rivals(role, heading);
       if (rivals.length > 0
-          && !plain
           && table.isGuessed(column, role)
-          && !Vocabulary.says(table.sheet().heading(column), role.word)) {
+          && !Vocabulary.says(heading, role.word)) {
         reading.assume(
             table.heading(column)
                 + " was read as the "
@@ -60,5 +50,25 @@ record Guesses(RoleTable table, Reading reading) {
               + table.advice(value, "size")
               + ".");
     }
+  }
+
+  /**
+   * A length has no rival in a price, while an unknown heading has one even in a running number.
+   */
+  private int[] rivals(Role role, String heading) {
+    boolean plain = role == Role.SIZE && Vocabulary.usualResource(heading).isPresent();
+    IntStream running =
+        IntStream.of(table.columns(Role.NAME))
+            .filter(
+                column ->
+                    !Vocabulary.isMeasure(heading)
+                        && !table.isLabel(column)
+                        && table.isGuessed(column, Role.NAME)
+                        && table.countsRows(column));
+    return IntStream.concat(IntStream.of(UnusedColumns.numbers(table)), running)
+        .filter(
+            column -> !Vocabulary.suggests(table.sheet().heading(column), Role.MAX, table.side()))
+        .filter(column -> !plain || Vocabulary.isMeasure(table.sheet().heading(column)))
+        .toArray();
   }
 }

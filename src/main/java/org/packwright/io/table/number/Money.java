@@ -25,12 +25,23 @@ public record Money(String digits, String currency, boolean currencyFirst) {
     return ALONE.matcher(word).matches();
   }
 
+  /** The currency, by its sign where it has a usual one. */
+  String sign() {
+    return switch (currency) {
+      case "USD", "US$" -> "$";
+      case "EUR" -> "€";
+      case "GBP" -> "£";
+      case "JPY", "円", "￥" -> "¥";
+      default -> currency;
+    };
+  }
+
   Money withDigits(String others) {
     return new Money(others, currency, currencyFirst);
   }
 
   static Money of(String cell) {
-    String text = cell.replace('\u2212', '-');
+    String text = narrow(cell).replace('\u2212', '-');
     if (text.length() > 100
         || text.chars().allMatch(c -> (c >= '0' && c <= '9') || c == '.' || c == ',')) {
       return new Money(text, "", false);
@@ -43,6 +54,17 @@ public record Money(String digits, String currency, boolean currencyFirst) {
     return last.matches()
         ? new Money(signed(last.group(1) + last.group(3), true), last.group(2), false)
         : new Money(signed(text, false), "", false);
+  }
+
+  /** East Asian keyboards type the digits and signs in full width. */
+  private static String narrow(String cell) {
+    char[] chars = cell.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      if (chars[at] >= '\uFF01' && chars[at] <= '\uFF5E') {
+        chars[at] = (char) (chars[at] - '\uFF01' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   private static String signed(String text, boolean hasCurrency) {

@@ -1,6 +1,8 @@
 package org.packwright.io.table.number;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -23,16 +25,21 @@ final class Notation {
   private boolean hasTypedOutUnit;
   private boolean hasBareNumber;
   private boolean hasBareNumberOverOne;
+  private boolean hasSmallBareNumber;
+  private boolean hasTypedOutPercentage;
   private String example = "";
+  // For each unit of the cells, the first that has it.
+  private final Map<String, String> cellsByUnit = new LinkedHashMap<>();
 
   Notation(String heading) {
     headingUnit = Units.ofHeading(heading);
     powerOfTen = Units.powerOfTen(headingUnit);
   }
 
-  void noteBare(boolean isZero, boolean isOverOne) {
-    hasBareNumber |= !isZero;
-    hasBareNumberOverOne |= isOverOne;
+  void noteBare(double number) {
+    hasBareNumber |= number != 0;
+    hasBareNumberOverOne |= number > 1;
+    hasSmallBareNumber |= number != 0 && Math.abs(number) < 100;
   }
 
   /**
@@ -46,12 +53,19 @@ final class Notation {
     hasShortTimes |= quantity.clockParts() == 2;
     if (quantity.unit().equals("%")) {
       hasPercentages = true;
+      hasTypedOutPercentage |= !stored;
     } else if (isPower(quantity)) {
       hasPowers = true;
       powerOfTen = stored && powerOfTen == 0 ? Units.powerOfTen(quantity.unit()) : powerOfTen;
     } else if (!quantity.unit().isEmpty() && quantity.clockParts() == 0) {
       hasTypedOutUnit |= !stored;
       unit = unit.isEmpty() ? quantity.unit() : Units.finer(unit, quantity.unit());
+      cellsByUnit.putIfAbsent(Quantity.hasFeetAndInches(cell) ? "ft" : quantity.unit(), cell);
+    }
+    // Beside 950k, an m is a million, wherever it stands.
+    if (hasPowers && Units.powerOfTen(unit) > 0) {
+      unit = "";
+      cellsByUnit.clear();
     }
   }
 
@@ -86,7 +100,7 @@ final class Notation {
     } else if (clockParts > 0) {
       throw refusal.apply("is no time like " + Text.excerpt(example) + "; write all alike");
     } else if (quantity.unit().equals("%")) {
-      if (hasBareNumberOverOne && hasPercentages) {
+      if (hasBareNumberOverOne && hasTypedOutPercentage) {
         throw refusal.apply("has a percent sign, and other cells have none; write all alike");
       }
       return Numbers.normal(number.movePointLeft(2));
@@ -158,31 +172,80 @@ final class Notation {
     if (bare.signum() == 0) {
       return Optional.empty();
     } else if (clockParts > 0) {
-      return Optional.of(bare.toBigInteger() + (clockParts == 2 ? ":00" : ":00:00"));
+      int minutes =
+          bare.abs().remainder(BigDecimal.ONE).multiply(BigDecimal.valueOf(60)).intValue();
+      return Optional.of(
+          bare.toBigInteger()
+              + (minutes < 10 ? ":0" : ":")
+              + minutes
+              + (clockParts == 2 ? "" : ":00"));
     } else if (hasPercentages) {
       return Optional.of(digits + "%").filter(meant -> bare.abs().compareTo(BigDecimal.ONE) > 0);
+    } else if (coarserUnit().isPresent()) {
+      return coarserUnit().map(coarser -> digits + (coarser.matches("['′’]") ? "ft" : coarser));
+    } else if (Units.powerOfTen(unit) > 0
+        && powerOfTen == 0
+        && bare.abs().compareTo(least.get().movePointRight(4)) > 0) {
+      return Optional.of(
+          Numbers.normal(bare.movePointLeft(Units.powerOfTen(unit))).toPlainString() + unit);
     }
     return hasPowers && powerOfTen == 0 && bare.abs().compareTo(least.get()) < 0
         ? Optional.of(digits + Quantity.of(example).unit())
         : Optional.empty();
   }
 
+  /** A unit of some cells that is converted, where no heading says into which. */
+  private Optional<String> coarserUnit() {
+    return cellsByUnit.keySet().stream()
+        .filter(
+            other ->
+                !headingNamesUnit()
+                    && Units.convert(BigDecimal.ONE, other, unit)
+                        .filter(ratio -> ratio.compareTo(BigDecimal.ONE) > 0)
+                        .isPresent())
+        .findFirst();
+  }
+
   /** A cell that is more than a bare number; empty if none is. */
   String example() {
-    return example;
+    return coarserUnit().map(cellsByUnit::get).orElse(example);
+  }
+
+  int clockParts() {
+    return clockParts;
+  }
+
+  /** Whether its times have two parts, and no heading says which two. */
+  boolean hasUnsureTimes() {
+    return clockParts == 2 && Units.convert(BigDecimal.ONE, headingUnit, "s").isEmpty();
   }
 
   boolean mixesTimes() {
     return hasShortTimes && clockParts == 3;
   }
 
+  /** Whether a cell such as 9.5 stands beside one such as £11.2m. */
+  boolean mixesScales() {
+    return hasPowers && powerOfTen == 0 && hasSmallBareNumber;
+  }
+
+  /**
+   * Whether this number of an option has a k or an m, though neither cells nor heading have one.
+   */
+  boolean isAloneScaled(Quantity quantity) {
+    return isPower(quantity) && unit.isEmpty() && !hasPowers && powerOfTen == 0;
+  }
+
   /** Whether the cells' unit is a word that might as well multiply the number. */
   boolean hasStrangeUnit() {
-    return hasTypedOutUnit && !Units.isKnown(unit) && !headingNamesUnit();
+    return hasTypedOutUnit && !unit.isEmpty() && !Units.isKnown(unit) && !headingNamesUnit();
   }
 
   /** Whether a cell's number is another than the digits that it shows. */
   boolean rewrites() {
-    return clockParts > 0 || hasPercentages || (hasPowers && powerOfTen == 0);
+    return clockParts > 0
+        || hasPercentages
+        || (hasPowers && powerOfTen == 0)
+        || coarserUnit().isPresent();
   }
 }

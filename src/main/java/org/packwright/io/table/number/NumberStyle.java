@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.packwright.core.InputException;
 import org.packwright.core.Numbers;
 import org.packwright.core.Text;
@@ -121,7 +122,7 @@ public final class NumberStyle {
   private void note(Row row, int column, Notation notation) {
     String cell = row.cell(column);
     if (Line.isSmallInteger(cell)) {
-      notation.noteBare(cell.equals("0"), cell.length() > 1 || cell.charAt(0) > '1');
+      notation.noteBare((double) Long.parseLong(cell));
       return;
     }
     Quantity quantity = Quantity.of(cell);
@@ -130,9 +131,12 @@ public final class NumberStyle {
     if (number.isEmpty()) {
       return;
     } else if (quantity.unit().isEmpty() && quantity.clockParts() == 0) {
-      notation.noteBare(number.get().signum() == 0, number.get().compareTo(BigDecimal.ONE) > 0);
+      notation.noteBare(number.get().doubleValue());
     } else {
       notation.note(cell, quantity, row.type(column) == CellType.NUMBER);
+    }
+    if (!quantity.money().currency().isEmpty()) {
+      currencies.putIfAbsent(column, quantity.money().sign());
     }
     int mark = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
     if (row.type(column) == CellType.TEXT
@@ -166,7 +170,7 @@ public final class NumberStyle {
         reason ->
             new InputException(
                 option + Text.printable(text) + " for " + place(column) + "it " + reason);
-    String currency = quantity.money().currency();
+    String currency = quantity.money().sign();
     if (!currency.isEmpty() && !currencies.getOrDefault(column, currency).equals(currency)) {
       throw refusal.apply("is not in " + currencies.get(column) + "; convert it to that");
     }
@@ -184,7 +188,36 @@ public final class NumberStyle {
               + number.unscaledValue());
     }
     Notation notation = notation(column);
-    if (quantity.unit().isEmpty() && quantity.clockParts() == 0) {
+    boolean bare = quantity.unit().isEmpty() && quantity.clockParts() == 0;
+    if (bare
+        && Numbers.normal(number).scale() > 0
+        && notation.clockParts() > 0
+        && sheet.rows().stream().anyMatch(row -> row.type(column) == CellType.TIME)) {
+      reading.assume(
+          "Beside a workbook's times, "
+              + option
+              + text
+              + " is read as days, as the workbook stores them. If you mean hours, write "
+              + retyped
+              + text
+              + "h.");
+      return Units.convert(number.multiply(BigDecimal.valueOf(24)), "h", notation.unit())
+          .orElseThrow();
+    } else if (notation.isAloneScaled(quantity)
+        && largest(column).compareTo(number.abs().movePointRight(1)) <= 0) {
+      reading.assume(
+          "The numbers under "
+              + Text.printable(sheet.heading(column))
+              + " are read as they stand, and are small beside "
+              + option
+              + text
+              + ". If they have the same scale, write "
+              + retyped
+              + number.toPlainString()
+              + ".");
+    } else if (!quantity.unit().isEmpty()) {
+      assumeHours(column, reading);
+    } else if (bare) {
       notation
           .likelyMeaning(number, () -> least(column))
           .ifPresent(
@@ -211,7 +244,12 @@ public final class NumberStyle {
     String heading = Text.printable(sheet.heading(column));
     Notation notation = notation(column);
     rewriting(column).ifPresent(reading::tell);
-    if (notation.mixesTimes()) {
+    if (notation.mixesScales()) {
+      reading.assume(
+          exampleRead(column)
+              + ", and the small numbers beside it as they stand. If they have the same scale, put"
+              + " it in the heading.");
+    } else if (notation.mixesTimes()) {
       reading.assume(
           "Some times under "
               + heading
@@ -265,13 +303,39 @@ public final class NumberStyle {
             .orElse("a number");
   }
 
+  /** Accounts for the reading of times such as 3:45, where they are set against another unit. */
+  public void assumeHours(int column, Reading reading) {
+    if (notation(column).hasUnsureTimes()) {
+      reading.assume(
+          exampleRead(column)
+              + " minutes. If it is minutes and seconds, write what it is set against in two parts"
+              + " too.");
+    }
+  }
+
+  /** How many parts the column's times have; 0 if it has none. */
+  public int clockParts(int column) {
+    return notation(column).clockParts();
+  }
+
+  /** Empty if no cell names one. */
+  public String currency(int column) {
+    return currencies.getOrDefault(column, "");
+  }
+
+  public BigDecimal largest(int column) {
+    return magnitudes(column).max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
+  }
+
   private BigDecimal least(int column) {
+    return magnitudes(column).min(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
+  }
+
+  private Stream<BigDecimal> magnitudes(int column) {
     return sheet.rows().stream()
         .flatMap(row -> ifNumber(row, column).stream())
         .filter(number -> number.signum() != 0)
-        .map(BigDecimal::abs)
-        .min(Comparator.naturalOrder())
-        .orElse(BigDecimal.ZERO);
+        .map(BigDecimal::abs);
   }
 
   public Data read(Row row, int column) {
@@ -296,9 +360,8 @@ public final class NumberStyle {
     }
     Quantity quantity = Quantity.of(cell);
     BigDecimal number = inUnit(row, column, quantity);
-    String currency = quantity.money().currency();
-    if (!currency.isEmpty()
-        && !currencies.computeIfAbsent(column, first -> currency).equals(currency)) {
+    String currency = quantity.money().sign();
+    if (!currency.isEmpty() && !currencies.getOrDefault(column, currency).equals(currency)) {
       throw refusal(
           row,
           column,

@@ -27,7 +27,7 @@ public record Quantity(Money money, String unit) {
           "(\\d{1,9}) ?(?:['′’]|ft\\.?)[ -]*+([\\d¼-¾⅐-⅞][\\d ./¼-¾⅐-⅞-]*?) ?(?:[\"″”]|''|in\\.?)");
   private static final Pattern FRACTION =
       Pattern.compile("(?:(\\d{1,18})[ -]++)?(\\d{1,4})[/⁄]([1-9]\\d{0,3})");
-  private static final Pattern CLOCK = Pattern.compile("\\d{1,9}(:[0-5]\\d){1,2}");
+  private static final Pattern CLOCK = Pattern.compile("\\d{1,9}(:[0-5]\\d){1,2}(\\.\\d{1,9})?");
   private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]");
   private static final int MAX_LENGTH = 100;
 
@@ -68,6 +68,10 @@ public record Quantity(Money money, String unit) {
     return JUST_A_UNIT.matcher(word).matches();
   }
 
+  static boolean hasFeetAndInches(String cell) {
+    return cell.length() <= MAX_LENGTH && FEET_AND_INCHES.matcher(cell).matches();
+  }
+
   String digits() {
     return money.digits();
   }
@@ -83,11 +87,9 @@ public record Quantity(Money money, String unit) {
   Optional<BigDecimal> clock() {
     return clockParts() == 0
         ? Optional.empty()
-        : Optional.of(
-            BigDecimal.valueOf(
-                Stream.of(digits().split(":", -1))
-                    .mapToLong(Long::parseLong)
-                    .reduce(0, (sum, part) -> 60 * sum + part)));
+        : Stream.of(digits().split(":", -1))
+            .map(BigDecimal::new)
+            .reduce((sum, part) -> sum.multiply(BigDecimal.valueOf(60)).add(part));
   }
 
   /** The value of 23 1/2, 23½ or 3/4. One such as 12/5 is a date or a score sooner. */

@@ -23,7 +23,9 @@ public final class Units {
   private static final Map<String, Integer> POWERS_OF_TEN = new HashMap<>();
   private static final Pattern IN_BRACKETS =
       Pattern.compile("[(\\[]\\s*+(?:in )?([^)\\]]++)[)\\]]?");
-  private static final Pattern LAST_WORD = Pattern.compile("[\\s_,-]++(?:in )?(\\p{L}++|%)$");
+  private static final Pattern LAST_WORD =
+      Pattern.compile(
+          "(?:[\\s_,-]++(?:in )?|(?<=\\p{Ll})(?=[KMGT]i?B$))(\\p{Sc}?(?:\\p{L}++|'?000s?)|%)$");
 
   static {
     add("length", "1", "mm millimetre millimeter");
@@ -90,7 +92,8 @@ public final class Units {
 
   /** The zeros that a word such as k or £m stands for; 0 for any other word. */
   static int powerOfTen(String word) {
-    return lookUp(POWERS_OF_TEN, word.replaceAll("\\p{Sc}|EUR|USD|GBP|CHF|\\s", "")).orElse(0);
+    return lookUp(POWERS_OF_TEN, word.replaceAll("\\p{Sc}|EUR|USD|GBP|CHF|\\bin\\b|\\s", ""))
+        .orElse(0);
   }
 
   /** Whether the word could as well be a unit, as m could. */

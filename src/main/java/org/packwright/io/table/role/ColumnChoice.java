@@ -28,6 +28,9 @@ public record ColumnChoice(String column, String role, String label, boolean isS
           Set.of("copies", "quantity", "count", "max"),
           Set.of("cost", "price"));
 
+  /** A larger number is a heading, such as 2027. */
+  private static final int FIRST_YEAR = 1000;
+
   /** From a role that may have a label after a colon. */
   public static ColumnChoice of(String column, String roleAndLabel) {
     String[] parts = roleAndLabel.split(":", 2);
@@ -59,8 +62,10 @@ public record ColumnChoice(String column, String role, String label, boolean isS
   }
 
   /** The position from 0, if the column is given by one. */
-  OptionalInt position() {
-    return Sheet.position(column);
+  public OptionalInt position() {
+    return Sheet.position(column).stream()
+        .filter(at -> !isShortForm && at < FIRST_YEAR)
+        .findFirst();
   }
 
   /** The option as it could have been typed. */

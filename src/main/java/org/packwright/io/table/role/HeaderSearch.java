@@ -53,7 +53,7 @@ public record HeaderSearch(Side side, Reading reading) {
         .ifPresent(at -> assumeNoTableAbove(grid.rows(), at, isHeader));
     return grid.headedBy(isHeader.and(wide), reading)
         .or(() -> grid.headedBy(WORDS.and(wide).and(row -> !isFootnote(row, grid)), reading))
-        .orElseGet(() -> grid.unheaded(reading));
+        .orElseGet(() -> doubted(grid.unheaded(reading)));
   }
 
   /** The widest header wins, though a narrower one above it may head a table too. */
@@ -77,6 +77,31 @@ public record HeaderSearch(Side side, Reading reading) {
                         + " "
                         + rows.get(at).line()
                         + "."));
+  }
+
+  /** A header may have numbers in it, and is then told only by a usual heading beside them. */
+  private Sheet doubted(Sheet unheaded) {
+    unheaded.rows().stream()
+        .limit(1)
+        .filter(
+            row ->
+                row.cells().stream()
+                    .anyMatch(
+                        cell ->
+                            Vocabulary.headsTable(cell, side)
+                                || (cell.length() > 1
+                                    && Vocabulary.suggests(cell, Role.VALUE, side))))
+        .forEach(
+            row ->
+                reading.assume(
+                    "The table was read as having no header. If "
+                        + row.shown()
+                        + " is one, add "
+                        + side.option("header")
+                        + " "
+                        + row.line()
+                        + "."));
+    return unheaded;
   }
 
   private static boolean isFootnote(Row row, Grid grid) {

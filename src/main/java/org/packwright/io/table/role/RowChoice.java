@@ -24,7 +24,9 @@ public record RowChoice(Condition condition, int column, String place) {
 
   /** The values in a cell that lists several. */
   public static List<String> listed(String cell) {
-    return LIST_MARK.splitAsStream(cell).map(Row::trim).filter(value -> !value.isEmpty()).toList();
+    return Key.saysNothing(cell)
+        ? List.of()
+        : LIST_MARK.splitAsStream(cell).map(Row::trim).filter(value -> !value.isEmpty()).toList();
   }
 
   /**
@@ -61,7 +63,10 @@ public record RowChoice(Condition condition, int column, String place) {
   private boolean holds(Row row, String wanted) {
     String cell = row.calculated(column);
     if (condition.test() == Condition.Test.HAS) {
-      return listed(cell).stream().map(Key::fold).anyMatch(wanted::equals);
+      // A value such as CI/CD has a slash of its own.
+      return Stream.of(listed(cell).stream(), Stream.of(cell), Stream.of(cell.split("[,;|]")))
+          .flatMap(values -> values)
+          .anyMatch(value -> Key.fold(Row.trim(value)).equals(wanted));
     }
     // A workbook's cell also answers to the number that it stores.
     Optional<BigDecimal> stored =

@@ -19,7 +19,9 @@ public final class SourceRows {
     BitSet read = new BitSet();
     IntStream.of(numeric).forEach(read::set);
     return new SourceTable(
-        sheet.header().cells(),
+        sheet.header().line() > 0
+            ? sheet.header().cells()
+            : sheet.columns().mapToObj(sheet::heading).toList(),
         sheet.rows().stream()
             .map(
                 row ->

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -48,7 +49,7 @@ public final class TableCells {
             .filter(column -> ADDED_UP.stream().anyMatch(role -> table.has(column, role)))
             .toArray();
     style = new NumberStyle(picked, reading.numberHabits(), numeric);
-    table.keepOnly(TotalRows.removed(withoutNotes(picked), numeric, style, reading));
+    table.keepOnly(withoutTotals(withoutNotes(picked)));
     whole =
         picked.rows().size() == table.unfiltered().rows().size() ? table.sheet() : whole(picked);
     if (rows().isEmpty()) {
@@ -61,9 +62,26 @@ public final class TableCells {
     assumeHiddenRows();
   }
 
+  /** A total may be that of the whole table, or that of the rows which a filter shows. */
+  private Sheet withoutTotals(Sheet picked) {
+    OptionalInt copies = IntStream.of(table.columns(Role.COPIES)).findFirst();
+    Sheet rest = picked;
+    if (table.sheet().rows().size() < table.unfiltered().rows().size()) {
+      Predicate<Row> takesPart = setOf(picked.rows())::contains;
+      Sheet all = TotalRows.removed(table.unfiltered(), numeric, copies, style, takesPart, reading);
+      rest = picked.withRows(all.rows().stream().filter(takesPart).toList());
+    }
+    return TotalRows.removed(rest, numeric, copies, style, row -> true, reading);
+  }
+
+  private static Set<Row> setOf(List<Row> rows) {
+    Set<Row> set = Collections.newSetFromMap(new IdentityHashMap<>());
+    set.addAll(rows);
+    return set;
+  }
+
   private Sheet whole(Sheet picked) {
-    Set<Row> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
-    dropped.addAll(picked.rows());
+    Set<Row> dropped = setOf(picked.rows());
     rows().forEach(dropped::remove);
     return picked.withRows(
         table.unfiltered().rows().stream().filter(row -> !dropped.contains(row)).toList());

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -44,31 +46,52 @@ public final class TotalRows {
   private final BigDecimal[] above;
   private final BigDecimal[] section;
   private final BigDecimal[] all;
+  // Of the rows kept so far, each times its copies.
+  private final BigDecimal[] withCopies;
+  private final OptionalInt copies;
   private final List<Row> kept = new ArrayList<>();
   // Few rows are suspects, so the kept ones are added up only when one is met.
   private int summed;
 
-  private TotalRows(Sheet sheet, int[] numeric, NumberStyle style) {
+  private TotalRows(Sheet sheet, int[] numeric, OptionalInt copies, NumberStyle style) {
+    this.copies = copies;
     this.sheet = sheet;
     this.numeric = numeric;
     this.style = style;
     above = zeros();
     section = zeros();
+    withCopies = zeros();
     all = zeros();
     sheet.rows().forEach(row -> add(all, row));
   }
 
   /** The table without its totals, if the user has said to skip them; else it must have none. */
   public static Sheet removed(Sheet sheet, int[] numeric, NumberStyle style, Reading reading) {
+    return removed(sheet, numeric, OptionalInt.empty(), style, row -> true, reading);
+  }
+
+  /**
+   * The same, where a total may count each row's copies, and only some rows take part. The others
+   * add to the sums, and need no word if they are totals.
+   */
+  static Sheet removed(
+      Sheet sheet,
+      int[] numeric,
+      OptionalInt copies,
+      NumberStyle style,
+      Predicate<Row> takesPart,
+      Reading reading) {
     if (reading.totals() == ReadOptions.Totals.ITEM) {
       return sheet;
     }
-    TotalRows totals = new TotalRows(sheet, numeric, style);
+    TotalRows totals = new TotalRows(sheet, numeric, copies, style);
 
     for (int at = 0; at < sheet.rows().size(); at++) {
       Row row = sheet.rows().get(at);
       Evidence evidence = totals.evidence(at);
-      if (evidence == Evidence.STRONG && reading.totals() != ReadOptions.Totals.SKIP) {
+      if (evidence == Evidence.STRONG
+          && reading.totals() != ReadOptions.Totals.SKIP
+          && takesPart.test(row)) {
         throw row.error(
             "this looks like a totals row ("
                 + Text.excerpt(String.join(", ", row.cells()))
@@ -80,7 +103,7 @@ public final class TotalRows {
         Arrays.fill(totals.section, BigDecimal.ZERO);
         System.arraycopy(totals.others(row), 0, totals.all, 0, numeric.length);
         continue;
-      } else if (evidence == Evidence.WEAK) {
+      } else if (evidence == Evidence.WEAK && takesPart.test(row)) {
         reading.warn(
             row.shown()
                 + " may be a totals row, and is read as an item; delete it, or confirm it with"
@@ -95,6 +118,12 @@ public final class TotalRows {
     for (; summed < kept.size(); summed++) {
       add(above, kept.get(summed));
       add(section, kept.get(summed));
+      Row row = kept.get(summed);
+      String count = copies.isEmpty() ? "" : NumberStyle.withoutPieces(row.cell(copies.getAsInt()));
+      BigDecimal times = new BigDecimal(Line.isSmallInteger(count) ? count : "1");
+      Arrays.setAll(
+          withCopies,
+          i -> withCopies[i].add(number(row, i).orElse(BigDecimal.ZERO).multiply(times)));
     }
   }
 
@@ -108,7 +137,11 @@ public final class TotalRows {
     }
     if (label.isPresent()) {
       boolean addsUp =
-          matches(row, above) + matches(row, section) + matches(row, others(row)) > 0
+          matches(row, above)
+                      + matches(row, section)
+                      + matches(row, withCopies)
+                      + matches(row, others(row))
+                  > 0
               || headsSection(at);
       return addsUp || (last && JUST_THE_WORD.matcher(label.get()).matches())
           ? Evidence.STRONG
@@ -119,7 +152,8 @@ public final class TotalRows {
       return Evidence.NONE;
     } else if (nameless
         && kept.size() > 1
-        && Math.max(matches(row, above), matches(row, section)) == numeric.length) {
+        && Stream.of(above, section, withCopies)
+            .anyMatch(sums -> matches(row, sums) == numeric.length)) {
       return Evidence.STRONG;
     }
     BigDecimal[] rest = last || at == 0 ? others(row) : null;

@@ -26,7 +26,8 @@ record CellFormat(Shape shape, String currency, String unit) {
     DATE,
     HOURS_MINUTES,
     HOURS_MINUTES_SECONDS,
-    MINUTES_SECONDS
+    MINUTES_SECONDS,
+    SECONDS
   }
 
   static final CellFormat PLAIN = new CellFormat(Shape.NUMBER, "", "");
@@ -78,6 +79,8 @@ record CellFormat(Shape shape, String currency, String unit) {
       return seconds ? Shape.HOURS_MINUTES_SECONDS : Shape.HOURS_MINUTES;
     } else if (symbols.contains("[m") || (seconds && symbols.contains("m"))) {
       return Shape.MINUTES_SECONDS;
+    } else if (symbols.contains("[s")) {
+      return Shape.SECONDS;
     } else if (symbols.contains("m")) {
       return Shape.DATE;
     }
@@ -90,7 +93,7 @@ record CellFormat(Shape shape, String currency, String unit) {
     boolean isMoment =
         days.compareTo(TEN_YEARS) > 0 && shape != Shape.NUMBER && shape != Shape.PERCENT;
     return switch (isMoment ? Shape.DATE : shape) {
-      case NUMBER, PERCENT -> Optional.empty();
+      case NUMBER, PERCENT, SECONDS -> Optional.empty();
       case DATE -> Days.date(days, from1904);
       case HOURS_MINUTES -> Days.time(days, true, false);
       case HOURS_MINUTES_SECONDS -> Days.time(days, true, true);
@@ -103,7 +106,7 @@ record CellFormat(Shape shape, String currency, String unit) {
     if (shape == Shape.PERCENT) {
       return Numbers.normal(number.movePointRight(2)).toPlainString() + "%";
     }
-    String digits = number.toPlainString();
+    String digits = (shape == Shape.SECONDS ? Days.inSeconds(number) : number).toPlainString();
     return currency.isEmpty()
         ? (unit.isEmpty() ? digits : digits + (unit.equals("%") ? "" : " ") + unit)
         : currency + (currency.length() > 1 ? " " : "") + digits + unit;

@@ -39,13 +39,22 @@ public final class Days {
         .map(since -> WITH_TIME.format(ZERO.plusSeconds(since)).replace(" 00:00:00", ""));
   }
 
+  /** To the millisecond, which is as fine as a spreadsheet shows a time. */
+  static BigDecimal inSeconds(BigDecimal days) {
+    return Numbers.normal(days.multiply(BigDecimal.valueOf(DAY)).setScale(3, RoundingMode.HALF_UP));
+  }
+
   /** A time of any length, such as 36:00. Seconds that the format hides are not shown. */
   static Optional<String> time(BigDecimal days, boolean hours, boolean seconds) {
-    return seconds(days)
-        .map(
-            all ->
-                (hours ? all / 3600 + twoDigits(all / 60 % 60) : Long.toString(all / 60))
-                    + (seconds ? twoDigits(all % 60) : ""));
+    if (seconds(days).isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal exact = inSeconds(days);
+    long all = seconds ? exact.longValue() : seconds(days).orElseThrow();
+    String fraction = Numbers.normal(exact.remainder(BigDecimal.ONE)).toPlainString().substring(1);
+    return Optional.of(
+        (hours ? all / 3600 + twoDigits(all / 60 % 60) : Long.toString(all / 60))
+            + (seconds ? twoDigits(all % 60) + fraction : ""));
   }
 
   private static String twoDigits(long number) {

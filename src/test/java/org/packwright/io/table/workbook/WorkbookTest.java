@@ -55,6 +55,8 @@ class WorkbookTest {
           h:mm AM/PM                 | 0.0625              | 1:30
           h:mm                       | 46082.375           | 2026-03-01 09:00:00
           21                         | 0.0625              | 1:30:00
+          [ss]                       | 0.000347222222222   | 30
+          mm:ss.0                    | 0.00012037037037    | 0:10.4
           mm:ss                      | 0.002604166666667   | 3:45
           """)
   void aNumberIsWhatItsFormatShowsWithoutTheRounding(String format, String stored, String shown) {
