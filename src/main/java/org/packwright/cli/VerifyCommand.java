@@ -80,8 +80,8 @@ final class VerifyCommand extends Subcommand {
     if (instanceFile.equals(TextFiles.STANDARD_INPUT) && solutionFile.equals(instanceFile)) {
       throw new InputException("standard input cannot be both files; save one of them first");
     }
-    // The rows of a selection are matched with the table's own.
-    input.keepsTable = true;
+    // The rows of a selection are matched with the table's own, which take room.
+    input.keepsTable = !solutionFile.matches("(?is).*\\.(jsonl?|vipr)");
     Loaded source = input.readOne(instanceFile, console);
     Source file = new Source(solutionFile);
     Task<?, ?> task = Task.of(source.instance());

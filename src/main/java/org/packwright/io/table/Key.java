@@ -1,5 +1,6 @@
 package org.packwright.io.table;
 
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +82,7 @@ public final class Key {
 
   /** Whether every item has a name, and no two the same. */
   public boolean tellsApart() {
-    return !cells.contains("") && exact().size() == cells.size();
+    return !cells.contains("") && new ObjectOpenHashSet<>(cells).size() == cells.size();
   }
 
   /**

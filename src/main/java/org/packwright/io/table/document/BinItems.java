@@ -205,7 +205,9 @@ final class BinItems {
                     "Each row is one item, since no column was read as their number. If one is"
                         + " that, name it, as with "
                         + table.advice(column, "copies")
-                        + "."));
+                        + ".",
+                    // More copies cannot make a packing where there is none.
+                    answer -> answer.isSolution() || table.sheet().cells(column).contains("0")));
     price.stream()
         .filter(
             column ->

@@ -116,7 +116,12 @@ public final class NumberStyle {
   }
 
   private Notation notation(int column) {
-    return notations.computeIfAbsent(column, first -> new Notation(sheet.header().cell(column)));
+    Notation notation = notations.get(column);
+    if (notation == null) {
+      notation = new Notation(sheet.header().cell(column));
+      notations.put(column, notation);
+    }
+    return notation;
   }
 
   private void note(Row row, int column, Notation notation) {
@@ -339,11 +344,21 @@ public final class NumberStyle {
   }
 
   public Data read(Row row, int column) {
-    return Data.of(number(row, column), row.line());
+    return isPlain(row, column)
+        ? new Data.Whole(Long.parseLong(row.cell(column)), row.line())
+        : Data.of(number(row, column), row.line());
+  }
+
+  /** Most cells of a large table are, and need no taking apart. */
+  private boolean isPlain(Row row, int column) {
+    return Line.isSmallInteger(row.cell(column)) && clockParts(column) == 0;
   }
 
   /** Empty for a cell that holds no number; {@link #read} says why. */
   public Optional<BigDecimal> ifNumber(Row row, int column) {
+    if (isPlain(row, column)) {
+      return Optional.of(BigDecimal.valueOf(Long.parseLong(row.cell(column))));
+    }
     try {
       return row.cell(column).isEmpty()
           ? Optional.empty()

@@ -1,6 +1,8 @@
 package org.packwright.io.table.role;
 
+import java.util.AbstractList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.packwright.io.SourceTable;
@@ -22,14 +24,22 @@ public final class SourceRows {
         sheet.header().line() > 0
             ? sheet.header().cells()
             : sheet.columns().mapToObj(sheet::heading).toList(),
-        sheet.rows().stream()
-            .map(
-                row ->
-                    sheet
-                        .columns()
-                        .mapToObj(column -> cell(row, column, read.get(column), style))
-                        .toList())
-            .toList(),
+        // Made as they are read, since verify needs them only for a selection.
+        new AbstractList<>() {
+          @Override
+          public List<SourceTable.Cell> get(int index) {
+            Row row = sheet.rows().get(index);
+            return sheet
+                .columns()
+                .mapToObj(column -> cell(row, column, read.get(column), style))
+                .toList();
+          }
+
+          @Override
+          public int size() {
+            return sheet.rows().size();
+          }
+        },
         ",;\t".indexOf(sheet.delimiter()) >= 0 ? sheet.delimiter() : ',');
   }
 

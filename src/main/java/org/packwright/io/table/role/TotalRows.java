@@ -253,7 +253,9 @@ public final class TotalRows {
   }
 
   private void add(BigDecimal[] sums, Row row) {
-    Arrays.setAll(sums, i -> sums[i].add(number(row, i).orElse(BigDecimal.ZERO)));
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = sums[i].add(number(row, i).orElse(BigDecimal.ZERO));
+    }
   }
 
   /** Empty for a cell that holds no number; reading the item will say why. */
