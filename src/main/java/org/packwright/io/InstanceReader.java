@@ -87,7 +87,7 @@ public final class InstanceReader {
    * they mostly explain it.
    */
   public static Inspection inspect(String file, ReadOptions options) {
-    Reading reading = new Reading(options);
+    Reading reading = Reading.toInspect(options);
     try {
       Input input = Input.open(file, options.encoding(), true, reading::warn);
       InstanceFormat format = Formats.choose(input, options);

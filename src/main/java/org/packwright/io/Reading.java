@@ -45,11 +45,19 @@ public final class Reading {
   private final List<RoleTable> tables = new ArrayList<>();
   private List<Key> aliases = List.of();
   private Optional<String> ownCapacity = Optional.empty();
+  private boolean inspected;
   private String place = "";
   private Optional<SourceTable> table = Optional.empty();
 
   Reading(ReadOptions options) {
     this.options = options;
+  }
+
+  /** A reading that holds on to its tables, which would otherwise make room for the instance. */
+  static Reading toInspect(ReadOptions options) {
+    Reading reading = new Reading(options);
+    reading.inspected = true;
+    return reading;
   }
 
   /** A reading that starts with this one's warnings. */
@@ -220,7 +228,9 @@ public final class Reading {
 
   /** Keeps a table's roles for {@code inspect}, which wants them even if the reading fails. */
   public void keepRoles(RoleTable roles) {
-    tables.add(roles);
+    if (inspected) {
+      tables.add(roles);
+    }
   }
 
   List<RoleTable> tables() {

@@ -163,8 +163,11 @@ public final class TableCells {
 
   /** For each row of the whole table, its position among those that take part, or -1. */
   public int[] positions() {
-    int[] positions = new int[whole.rows().size()];
     List<Row> rows = rows();
+    if (rows.size() == whole.rows().size()) {
+      return IntStream.range(0, rows.size()).toArray();
+    }
+    int[] positions = new int[whole.rows().size()];
     for (int at = 0, next = 0; at < positions.length; at++) {
       positions[at] =
           next < rows.size() && rows.get(next).equals(whole.rows().get(at)) ? next++ : -1;
