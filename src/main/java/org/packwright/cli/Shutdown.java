@@ -16,7 +16,7 @@ final class Shutdown {
   private static final int POLLS_TO_NOTICE = 10;
 
   private static final Duration POLL = Duration.ofMillis(20);
-  private static final Duration TO_SAVE = Duration.ofMillis(350);
+  private static final Duration TO_SAVE = Duration.ofMillis(500);
 
   /** A large solution takes a while to verify and write, and may have cost hours. */
   private static final Duration TO_REPORT = Duration.ofSeconds(10);

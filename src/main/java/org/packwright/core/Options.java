@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -116,7 +117,15 @@ public final class Options {
   @Internal
   public Options stoppingWithThisThread() {
     Thread caller = Thread.currentThread();
-    return withStopSignal(() -> caller.isInterrupted() || stopSignal.getAsBoolean());
+    // The thread's flag is down while it waits, so one that has been seen is remembered.
+    AtomicBoolean seen = new AtomicBoolean(caller.isInterrupted());
+    return withStopSignal(
+        () -> {
+          if (caller.isInterrupted()) {
+            seen.set(true);
+          }
+          return seen.get() || stopSignal.getAsBoolean();
+        });
   }
 
   /**
