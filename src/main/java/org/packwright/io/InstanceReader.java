@@ -12,6 +12,7 @@ import org.packwright.core.data.Field;
 import org.packwright.core.data.Scaler;
 import org.packwright.io.graph.GraphReader;
 import org.packwright.io.json.JsonFormat;
+import org.packwright.io.table.role.TableReport;
 import org.packwright.problem.Documents;
 import org.packwright.problem.general.GeneralProblem;
 
@@ -104,7 +105,7 @@ public final class InstanceReader {
       return new Inspection(
           file,
           format.name(),
-          reading.tables().stream().map(Inspection.Columns::of).toList(),
+          reading.tables().stream().map(TableReport::of).toList(),
           instances,
           refusal);
     } catch (InputException bad) {

@@ -10,6 +10,7 @@ import org.packwright.io.Assumption;
 import org.packwright.io.Inspection;
 import org.packwright.io.Loaded;
 import org.packwright.io.table.role.ColumnReport;
+import org.packwright.io.table.role.TableReport;
 import org.packwright.problem.Task;
 import org.packwright.report.text.Table;
 
@@ -23,7 +24,7 @@ public final class InspectionReport {
     List<String> lines =
         new ArrayList<>(
             List.of(Text.printable(inspection.file()) + ": format " + inspection.format()));
-    for (Inspection.Columns columns : inspection.tables()) {
+    for (TableReport columns : inspection.tables()) {
       lines.add("the " + columns.noun() + "s, in " + Text.count(columns.rows(), "row") + ":");
       Table table =
           new Table("rlllll").row("", "column", "first cells", "role", "why", "to change it");
@@ -86,7 +87,7 @@ public final class InspectionReport {
         .with("refusal", inspection.refusal().map(Data::of));
   }
 
-  private static Data json(Inspection.Columns table) {
+  private static Data json(TableReport table) {
     return Data.struct()
         .with("of", table.noun() + "s")
         .with("rows", table.rows())

@@ -18,7 +18,7 @@ public record ColumnReport(
   private static final int CELLS = 3;
 
   /** Every column that has a heading or a cell. */
-  public static List<ColumnReport> of(RoleTable table) {
+  static List<ColumnReport> of(RoleTable table) {
     Sheet sheet = table.sheet();
     return sheet
         .columns()
@@ -47,10 +47,5 @@ public record ColumnReport(
         uses.stream().allMatch(RoleTable.Use::guessed)
             ? table.advice(column, uses.isEmpty() ? "ROLE" : "ignore")
             : "change that option");
-  }
-
-  /** The words that may stand for ROLE. */
-  public static List<String> roles(RoleTable table) {
-    return ColumnChoice.words(table.roles());
   }
 }
