@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.packwright.core.InputException;
 import org.packwright.core.data.Data;
 import org.packwright.io.Reading;
 import org.packwright.io.table.Row;
@@ -33,12 +32,7 @@ final class CapacityFields implements ItemFields {
         .firstOption()
         .ifPresent(
             option -> {
-              throw new InputException(
-                  option
-                      + " is for "
-                      + UnusedColumns.POINTER
-                      + "; leave out --problem and --capacity, and state the capacity as a"
-                      + " --limit");
+              throw UnusedColumns.needsLimits(option);
             });
     List<Role> needed = Stream.of(Role.WEIGHT, Role.VALUE).filter(table::offers).toList();
     // For a sum, the one column of numbers is the weight, whatever its heading.

@@ -92,11 +92,7 @@ public final class RoleTable {
     } else if (role.isEmpty()
         && roles.contains(Role.WEIGHT)
         && choice.among(Set.of(Role.MAX, Role.MIN, Role.REQUIRED)).isPresent()) {
-      throw new InputException(
-          option
-              + " is for "
-              + UnusedColumns.POINTER
-              + "; leave out --problem and --capacity, and state the capacity as a --limit");
+      throw UnusedColumns.needsLimits(option);
     } else if (role.isEmpty()) {
       throw new InputException(
           reading.problem().map(Definition::name).orElse("a table")

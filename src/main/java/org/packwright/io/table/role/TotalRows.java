@@ -65,14 +65,10 @@ public final class TotalRows {
     sheet.rows().forEach(row -> add(all, row));
   }
 
-  /** The table without its totals, if the user has said to skip them; else it must have none. */
-  public static Sheet removed(Sheet sheet, int[] numeric, NumberStyle style, Reading reading) {
-    return removed(sheet, numeric, OptionalInt.empty(), style, row -> true, reading);
-  }
-
   /**
-   * The same, where a total may count each row's copies, and only some rows take part. The others
-   * add to the sums, and need no word if they are totals.
+   * The table without its totals, if the user has said to skip them; else it must have none. A
+   * total may count each row's copies. Rows that take no part add to the sums, and need no word if
+   * they are totals.
    */
   static Sheet removed(
       Sheet sheet,

@@ -2,6 +2,7 @@ package org.packwright.io.table.role;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.packwright.core.InputException;
 import org.packwright.io.table.LinkKind;
 import org.packwright.io.table.Sheet;
 import org.packwright.problem.Role;
@@ -9,7 +10,16 @@ import org.packwright.problem.Role;
 /** Warns of each column that has no role, and says what would use it. */
 public record UnusedColumns(RoleTable table, String forNumbers, String forText) {
   /** What messages about other problems call the one that has limits. */
-  public static final String POINTER = "general-knapsack (--maximise and --limit)";
+  private static final String POINTER = "general-knapsack (--maximise and --limit)";
+
+  /** The refusal of an option that only the problem with limits has, beside one capacity. */
+  public static InputException needsLimits(String option) {
+    return new InputException(
+        option
+            + " is for "
+            + POINTER
+            + "; leave out --problem and --capacity, and state the capacity as a --limit");
+  }
 
   public static IntStream of(RoleTable table) {
     return table

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.packwright.core.InputException;
@@ -32,7 +33,9 @@ class TotalRowsTest {
         TotalRows.removed(
                 sheet,
                 new int[] {1, 2},
+                OptionalInt.empty(),
                 new NumberStyle(sheet, reading.numberHabits(), 1, 2),
+                row -> true,
                 reading)
             .cells(0));
   }
